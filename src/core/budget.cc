@@ -1,0 +1,216 @@
+#include "core/budget.h"
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "core/machine.h"
+
+namespace kbweld {
+namespace {
+
+constexpr Work kWorkBetweenChecks = 100'000;
+constexpr double kSecondsBetweenMemoryChecks = 0.002;
+constexpr std::size_t kMegabyte = std::size_t{1} << 20;
+
+}  // namespace
+
+const char* LimitReached::what() const noexcept {
+  switch (limit_) {
+    case Limit::kTime:
+      return "the time limit was reached";
+    case Limit::kMemory:
+      return "the memory limit was reached";
+    case Limit::kRules:
+      return "the limit on rules was reached";
+    case Limit::kInterrupt:
+      return "the computation was interrupted";
+    case Limit::kWork:
+      break;
+  }
+  return "the limit on work was reached";
+}
+
+// What the threads of one call share.
+class Budget::Call {
+ public:
+  Call(const Limits& limits, Hooks hooks) : limits_(limits), hooks_(std::move(hooks)) {}
+
+  [[nodiscard]] const Limits& limits() const { return limits_; }
+
+  void check() {
+    if (interrupted_) throw LimitReached(Limit::kInterrupt);
+    const double now = seconds();
+    if (now >= limits_.seconds) throw LimitReached(Limit::kTime);
+    if (now >= nextMemoryCheck_) {
+      checkMemory(0);
+      nextMemoryCheck_ = now + kSecondsBetweenMemoryChecks;
+    }
+  }
+
+  // The first call sets the base line, so that a short computation never asks the system.
+  void checkMemory(std::size_t extra) {
+    const std::size_t resident = residentBytes();
+    const std::lock_guard lock(mutex_);
+    if (mostResident_ == 0) {
+      const std::size_t megabytes = std::min(limits_.megabytes, SIZE_MAX / kMegabyte / 2);
+      mostResident_ = resident + (megabytes > 0 ? megabytes * kMegabyte : availableBytes() / 2);
+    }
+    if (resident > mostResident_ || extra > mostResident_ - resident) {
+      throw LimitReached(Limit::kMemory);
+    }
+  }
+
+  bool progressIsDue() {
+    const double now = seconds();
+    double due = nextProgress_;
+    return now >= due && nextProgress_.compare_exchange_strong(due, now + 1);
+  }
+
+  void post(int level, std::string line) {
+    const std::lock_guard lock(mutex_);
+    lines_.emplace_back(level, std::move(line));
+  }
+
+  // Only on the caller's thread.
+  void runHooks() {
+    if (hooks_.interrupted && !interrupted_ && hooks_.interrupted()) interrupted_ = true;
+    if (hooks_.infoLevel == 0 || !hooks_.report) return;
+    std::unique_lock lock(mutex_);
+    const auto lines = std::exchange(lines_, {});
+    lock.unlock();
+    for (const auto& [level, line] : lines) hooks_.report(level, line);
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(Clock::now() - start_).count();
+  }
+
+  const Limits limits_;
+  const Hooks hooks_;
+  const Clock::time_point start_ = Clock::now();
+  std::atomic<bool> interrupted_ = false;
+  std::atomic<double> nextMemoryCheck_ = 0;
+  std::atomic<double> nextProgress_ = 1;
+  std::mutex mutex_;
+  std::size_t mostResident_ = 0;
+  std::vector<std::pair<int, std::string>> lines_;
+};
+
+Budget::Budget(const Limits& limits, Hooks hooks)
+    : threads_(limits.threads > 0 ? limits.threads : availableCores()),
+      infoLevel_(hooks.infoLevel) {
+  call_ = std::make_shared<Call>(limits, std::move(hooks));
+  if (limits.seconds > 0) planCheck();
+}
+
+Budget::Budget(const Budget& parent, Work quota, bool isCaller)
+    : call_(parent.call_), quota_(quota), infoLevel_(parent.infoLevel_), isCaller_(isCaller) {}
+
+void Budget::planCheck() { nextCheck_ = std::min(quota_, spent_ + kWorkBetweenChecks); }
+
+void Budget::check() {
+  if (isCaller_) call_->runHooks();
+  call_->check();
+  if (spent_ >= quota_) throw LimitReached(Limit::kWork);
+  planCheck();
+}
+
+void Budget::expectBytes(std::size_t bytes) {
+  if (bytes >= kMegabyte) call_->checkMemory(bytes);
+}
+
+void Budget::expectRules(std::size_t count) const {
+  if (count > call_->limits().maxRules) throw LimitReached(Limit::kRules);
+}
+
+bool Budget::progressIsDue() { return call_->progressIsDue(); }
+
+void Budget::report(int level, std::string line) {
+  call_->post(level, std::move(line));
+  if (isCaller_) call_->runHooks();
+}
+
+bool Budget::runFor(Work work, const std::function<void()>& job) {
+  const Work outer = quota_;
+  quota_ = std::min(outer, spent_ + std::min(work, kEndlessWork));
+  nextCheck_ = std::min(nextCheck_, quota_);
+  try {
+    job();
+  } catch (const LimitReached& reached) {
+    quota_ = outer;
+    if (reached.limit() != Limit::kWork || spent_ >= outer) throw;
+    return false;
+  } catch (...) {
+    quota_ = outer;
+    throw;
+  }
+  quota_ = outer;
+  return true;
+}
+
+void Budget::inParallel(std::size_t count, const Job& job) {
+  const Work quota = quota_ - std::min(quota_, spent_);
+  std::atomic<std::size_t> next = 0;
+  std::atomic<Work> total = 0;
+  std::mutex mutex;
+  std::condition_variable ended;
+  std::exception_ptr failure;
+  std::size_t endedCount = 0;
+
+  const auto giveUp = [&] {
+    next = count;
+    const std::lock_guard lock(mutex);
+    if (!failure) failure = std::current_exception();
+  };
+  const auto work = [&](unsigned worker) {
+    for (std::size_t index = next++; index < count; index = next++) {
+      Budget budget(*this, quota, isCaller_ && worker == 0);
+      try {
+        job(index, worker, budget);
+      } catch (const LimitReached& reached) {
+        // A job that used its quota must not stop the others, or timing would decide which ran.
+        if (reached.limit() != Limit::kWork) giveUp();
+      } catch (...) {
+        giveUp();
+      }
+      total += budget.spent_;
+    }
+  };
+
+  std::vector<std::thread> threads;
+  try {
+    for (unsigned worker = 1; worker < std::min<std::size_t>(threads_, count); ++worker) {
+      threads.emplace_back([&, worker] {
+        work(worker);
+        const std::lock_guard lock(mutex);
+        ++endedCount;
+        ended.notify_one();
+      });
+    }
+  } catch (const std::exception&) {
+    // The system has no more threads to give. Those that started do the work.
+  }
+  work(0);
+  for (bool waiting = !threads.empty(); waiting;) {
+    std::unique_lock lock(mutex);
+    waiting = !ended.wait_for(lock, std::chrono::milliseconds(20),
+                              [&] { return endedCount == threads.size(); });
+    lock.unlock();
+    if (isCaller_) call_->runHooks();
+  }
+  for (std::thread& thread : threads) thread.join();
+  spent_ += total;
+  if (failure) std::rethrow_exception(failure);
+  if (spent_ >= quota_) throw LimitReached(Limit::kWork);
+}
+
+}  // namespace kbweld

@@ -1,0 +1,96 @@
+// A growable array for large flat tables.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <new>
+#include <span>
+#include <type_traits>
+#include <utility>
+
+namespace kbweld {
+
+// Unlike std::vector it grows by realloc, which remaps a large block without copying it. Memory in
+// use therefore rises smoothly, and a budget can stop it close to its limit.
+template <class T>
+class Table {
+  static_assert(std::is_trivially_copyable_v<T>);
+
+ public:
+  Table() = default;
+  explicit Table(std::size_t size, T value = T{}) { resize(size, value); }
+  Table(const Table& other) { append(other); }
+  Table(Table&& other) noexcept { swap(other); }
+  Table& operator=(Table other) noexcept {
+    swap(other);
+    return *this;
+  }
+  ~Table() { std::free(data_); }
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] bool empty() const { return size_ == 0; }
+  [[nodiscard]] std::size_t bytes() const { return size_ * sizeof(T); }
+  T* data() { return data_; }
+  [[nodiscard]] const T* data() const { return data_; }
+  T* begin() { return data_; }
+  T* end() { return data_ + size_; }
+  [[nodiscard]] const T* begin() const { return data_; }
+  [[nodiscard]] const T* end() const { return data_ + size_; }
+  T& operator[](std::size_t i) { return data_[i]; }
+  const T& operator[](std::size_t i) const { return data_[i]; }
+  T& back() { return data_[size_ - 1]; }
+  [[nodiscard]] const T& back() const { return data_[size_ - 1]; }
+
+  // Makes room for `count` more entries, so that adding them cannot fail.
+  void makeRoom(std::size_t count) {
+    if (size_ + count > capacity_) grow(size_ + count);
+  }
+  void push(T value) {
+    makeRoom(1);
+    data_[size_++] = value;
+  }
+  // `values` must not lie inside this table.
+  void append(std::span<const T> values) {
+    makeRoom(values.size());
+    std::copy(values.begin(), values.end(), end());
+    size_ += values.size();
+  }
+  void pop() { --size_; }
+  void clear() { size_ = 0; }
+  void resize(std::size_t size, T value = T{}) {
+    if (size > capacity_) grow(size);
+    if (size > size_) std::fill(end(), data_ + size, value);
+    size_ = size;
+  }
+  void assign(std::size_t size, T value) {
+    if (size > capacity_) grow(size);
+    std::fill(data_, data_ + size, value);
+    size_ = size;
+  }
+  void swap(Table& other) noexcept {
+    std::swap(data_, other.data_);
+    std::swap(size_, other.size_);
+    std::swap(capacity_, other.capacity_);
+  }
+  bool operator==(const Table& other) const {
+    return std::equal(begin(), end(), other.begin(), other.end());
+  }
+
+ private:
+  [[gnu::noinline]] void grow(std::size_t needed) {
+    const std::size_t capacity = std::max(needed, capacity_ + capacity_ / 2 + 16);
+    if (capacity > PTRDIFF_MAX / sizeof(T)) throw std::bad_alloc();
+    void* moved = std::realloc(data_, capacity * sizeof(T));
+    if (moved == nullptr) throw std::bad_alloc();
+    data_ = static_cast<T*>(moved);
+    capacity_ = capacity;
+  }
+
+  T* data_ = nullptr;
+  std::size_t size_ = 0;
+  std::size_t capacity_ = 0;
+};
+
+}  // namespace kbweld

@@ -1,0 +1,71 @@
+// What the user asks to have solved, and what is known about it so far.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "core/ordering.h"
+#include "core/presentation.h"
+#include "fsa/automaton.h"
+
+namespace kbweld {
+
+enum class Status : std::uint8_t { kOpen, kStable, kFinite, kAutomatic };
+enum class Method : std::uint8_t { kAuto, kWeld, kFinite };
+
+inline bool isProved(Status status) {
+  return status == Status::kFinite || status == Status::kAutomatic;
+}
+
+struct Problem {
+  // The presentation as given. Its letters are the "source letters".
+  Presentation source;
+  // For a group, the letters to use instead, as words in the source letters, in increasing order.
+  // A letter whose inverse is missing is followed by it, unless it is shown to be its own.
+  std::optional<std::vector<Word>> letters;
+  // On the letters in use.
+  Ordering ordering;
+  // Whether Method::kAuto may choose other letters and another ordering for a group.
+  bool mayChooseLetters = false;
+  std::uint64_t seed = 0;
+
+  bool operator==(const Problem&) const = default;
+};
+
+// A presentation of the source's monoid on the letters in use, with the isomorphism both ways.
+struct Lettering {
+  Presentation presentation;
+  Ordering ordering;
+  std::vector<Word> toSource;    // For each letter in use, a word in the source letters.
+  std::vector<Word> fromSource;  // For each source letter, a word in the letters in use.
+
+  bool operator==(const Lettering&) const = default;
+};
+
+// The mathematical content of one attempt, free of the layout of any engine.
+struct Knowledge {
+  Lettering lettering;
+  Status status = Status::kOpen;
+  // True equations. When the status is kFinite, the reduced confluent system.
+  std::vector<Equation> equations;
+  // Word differences that an automatic structure is expected, or proved, to need.
+  std::vector<Word> differences;
+  // These three are empty unless the status is kAutomatic; see System for their meaning.
+  Dfa acceptor;
+  Dfa ruleAutomaton;
+  Dfa differenceMachine;
+
+  bool operator==(const Knowledge&) const = default;
+};
+
+// All that is saved of a system. The first attempt is the one that answers questions; the others
+// are the rivals of an unfinished search for letters.
+struct Snapshot {
+  Problem problem;
+  std::vector<Knowledge> attempts;
+
+  bool operator==(const Snapshot&) const = default;
+};
+
+}  // namespace kbweld

@@ -1,0 +1,95 @@
+// A rewriting system as the user sees it, whichever engines work on it.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/budget.h"
+#include "fsa/automaton.h"
+#include "search/problem.h"
+
+namespace kbweld {
+
+// A word with two different irreducible descendants.
+struct Witness {
+  Word word;
+  Word left;
+  Word right;
+};
+
+// An automaton in two variables whose states stand for elements: an arrow (x,y) leads from d to
+// x^-1 d y. State 0 is the identity, and the only accepting state.
+struct DifferenceAutomaton {
+  Dfa automaton;
+  std::vector<Word> labels;
+};
+
+// One choice of letters that was tried.
+struct AttemptSummary {
+  std::vector<Word> letters;  // In the source letters.
+  Ordering ordering;
+  Status status = Status::kOpen;
+  std::size_t rules = 0;
+  std::size_t differences = 0;
+  Work work = 0;
+};
+
+// Every function that takes a budget may throw LimitReached or std::bad_alloc, and leaves the
+// system valid. Words are in the letters in use unless a comment says otherwise. A function that
+// does not apply in the present status throws InputError.
+class System {
+ public:
+  // The budget bounds the proof that problem.letters generate.
+  System(Problem problem, Budget& budget);
+  // Trusts the status in the snapshot, but checks that its parts fit together.
+  System(Snapshot snapshot, Budget& budget);
+  ~System();
+
+  [[nodiscard]] const Problem& problem() const;
+  // Changes only during a run with problem().mayChooseLetters, and never once proved.
+  [[nodiscard]] const Lettering& lettering() const;
+  [[nodiscard]] Status status() const;
+  // The attempt that answers questions comes first.
+  [[nodiscard]] std::vector<AttemptSummary> attempts() const;
+  [[nodiscard]] Snapshot snapshot(Budget& budget) const;
+
+  // Returns only when the system is proved.
+  void run(Method method, Budget& budget);
+  // Proves a proved system again from its presentation, without trusting what it holds.
+  bool verify(Budget& budget);
+  // Adds a relation, in the source letters. The system is open again.
+  void addRelation(Equation relation, Budget& budget);
+
+  [[nodiscard]] Word fromSource(WordView word) const;
+  [[nodiscard]] Word toSource(WordView word) const;
+  // Sound at any status, and the normal form once proved.
+  void reduce(Word& word, Budget& budget);
+  bool isReduced(WordView word, Budget& budget);
+
+  // The rules, sorted by left side, or nothing if they are infinitely many.
+  std::optional<std::vector<Equation>> rules(Budget& budget);
+  // Tests the present rules without completing. Returns nothing if they are confluent.
+  std::optional<Witness> checkConfluence(Budget& budget);
+
+  // Once proved: the minimal acceptor of the normal forms.
+  const Dfa& acceptor(Budget& budget);
+
+  // The rest is for groups in shortlex order.
+  // The welded automaton Rules. Once proved it holds just the states and arrows of minimal rules.
+  DifferenceAutomaton ruleAutomaton(Budget& budget);
+  // Once proved: the minimal automaton that accepts exactly the minimal rules.
+  Dfa minimalRules(Budget& budget);
+  // Once proved: the word differences of the multipliers, with all arrows between them. For a
+  // status of kFinite this looks for an automatic structure, which need not exist.
+  DifferenceAutomaton differenceMachine(Budget& budget);
+  // Likewise: the minimal automaton for the pairs (u,v) of normal forms with u word = v.
+  Dfa multiplier(WordView word, Budget& budget);
+
+ private:
+  class Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace kbweld
