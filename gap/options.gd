@@ -1,0 +1,42 @@
+# Options are records, checked against tables. A table has, for each name, a record with a test
+# `valid` and the words `expected` for what passes it.
+
+#! @Chapter Rewriting systems
+#! @Section Progress
+
+#! @Description
+#! At level 1 a long computation prints a line about once a second. At level 2 it reports each
+#! pass and stage. The default is 0.
+DeclareInfoClass("InfoKBWeld");
+
+# KBWELD_CheckOptions(opts, table1, table2, ...) returns a copy of the record <opts>, or raises an
+# error for a name that is in no table or a value that is not valid.
+DeclareGlobalFunction("KBWELD_CheckOptions");
+
+# The same for the optional last argument of function(x, rest...): the first argument is <rest>.
+DeclareGlobalFunction("KBWELD_OptionalOptions");
+
+# KBWELD_Expected(what, found) raises the error "expected <what>, found <found>".
+DeclareGlobalFunction("KBWELD_Expected");
+
+BindGlobal("KBWELD_Option", {valid, expected} -> rec(valid := valid, expected := expected));
+
+BindGlobal("KBWELD_ChoiceOption", choices -> KBWELD_Option(x -> IsString(x) and x in choices,
+  Concatenation("one of \"", JoinStringsWithSeparator(choices, "\", \""), "\"")));
+
+BindGlobal("KBWELD_FlagOption", KBWELD_Option(x -> x = true or x = false, "true or false"));
+
+BindGlobal("KBWELD_BoundOption",
+  KBWELD_Option(x -> IsPosInt(x) or IsInfinity(x), "a positive integer or infinity"));
+
+# What the kernel makes a budget from.
+BindGlobal("KBWELD_LimitOptions", rec(
+  seconds := KBWELD_Option(
+    x -> (IsRat(x) and x >= 0) or (IsFloat(x) and not IsNaN(x) and x >= 0.) or IsInfinity(x),
+    "a number that is not negative"),
+  megabytes := KBWELD_BoundOption,
+  maxRules := KBWELD_BoundOption,
+  threads := KBWELD_Option(x -> IsPosInt(x) and x <= 1024, "an integer from 1 to 1024")));
+
+# What a completion takes besides its limits.
+BindGlobal("KBWELD_RunOptions", rec(method := KBWELD_ChoiceOption(["auto", "weld", "finite"])));

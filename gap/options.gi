@@ -1,0 +1,41 @@
+InstallGlobalFunction(KBWELD_Expected, function(what, found)
+  local text;
+  if IsAssocWord(found) and Length(found) > 60 then
+    text := "a long word";
+  else
+    text := "";
+    CALL_WITH_STREAM(OutputTextString(text, false), ViewObj, [found]);
+    text := NormalizedWhitespace(ReplacedString(text, "\\\n", ""));
+  fi;
+  if Length(text) > 60 then
+    text := Concatenation(text{[1 .. 57]}, "...");
+  fi;
+  ErrorNoReturn("expected ", what, ", found ", text);
+end);
+
+InstallGlobalFunction(KBWELD_CheckOptions, function(opts, tables...)
+  local name, table;
+  if not IsRecord(opts) then
+    KBWELD_Expected("a record of options", opts);
+  fi;
+  for name in Set(RecNames(opts)) do
+    table := First(tables, t -> IsBound(t.(name)));
+    if table = fail then
+      ErrorNoReturn("unknown option '", name, "'; the options are ",
+        JoinStringsWithSeparator(Union(List(tables, RecNames)), ", "));
+    elif not table.(name).valid(opts.(name)) then
+      KBWELD_Expected(Concatenation("the option '", name, "' to be ", table.(name).expected),
+        opts.(name));
+    fi;
+  od;
+  return ShallowCopy(opts);
+end);
+
+InstallGlobalFunction(KBWELD_OptionalOptions, function(rest, tables...)
+  if IsEmpty(rest) then
+    return rec();
+  elif Length(rest) > 1 then
+    ErrorNoReturn("expected at most one record of options, found ", Length(rest), " arguments");
+  fi;
+  return CallFuncList(KBWELD_CheckOptions, Concatenation(rest, tables));
+end);

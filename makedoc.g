@@ -1,0 +1,12 @@
+# Builds the manual, and writes its examples to tst/kbweldNN.tst. Run it with `make doc`.
+LoadPackage("AutoDoc");
+
+# The chapters come in the order in which these files first name them.
+AutoDoc(rec(
+  autodoc := rec(scan_dirs := ["gap"], files := [
+    "doc/tutorial.autodoc",
+    "doc/systems.autodoc",
+  ]),
+  scaffold := true,
+  extract_examples := true));
+QuitGap();

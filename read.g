@@ -1,0 +1,1 @@
+ReadPackage("kbweld", "gap/options.gi");

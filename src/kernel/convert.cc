@@ -1,0 +1,112 @@
+#include "kernel/convert.h"
+
+#include <algorithm>
+
+#include "core/error.h"
+#include "kernel/boundary.h"
+
+namespace kbweld::kernel {
+
+static_assert(sizeof(mp_limb_t) == sizeof(UInt), "GAP and GMP must have the same limbs");
+
+void throwExpected(const std::string& what, Obj found) {
+  std::string text = "nothing";
+  if (IS_INTOBJ(found)) {
+    text = std::to_string(INT_INTOBJ(found));
+  } else if (found != nullptr) {
+    text = std::string("an object of the kind '") + TNAM_OBJ(found) + "'";
+  }
+  throw InputError("expected " + what + ", found " + text);
+}
+
+bool toBool(Obj value) {
+  if (value != True && value != False) throwExpected("true or false", value);
+  return value == True;
+}
+
+std::int64_t toInteger(Obj value, std::int64_t least, std::int64_t most) {
+  if (!IS_INTOBJ(value) || INT_INTOBJ(value) < least || INT_INTOBJ(value) > most) {
+    throwExpected("an integer from " + std::to_string(least) + " to " + std::to_string(most),
+                  value);
+  }
+  return INT_INTOBJ(value);
+}
+
+std::size_t toBound(Obj value, std::size_t most) {
+  if (IS_NONNEG_INTOBJ(value)) return std::min(static_cast<std::size_t>(INT_INTOBJ(value)), most);
+  if (value == nullptr || (TNUM_OBJ(value) != T_INTPOS && value != gapGlobal("infinity"))) {
+    throwExpected("an integer that is not negative, or infinity", value);
+  }
+  return most;
+}
+
+mpz_class toBigInteger(Obj value) {
+  if (IS_INTOBJ(value)) return static_cast<long>(INT_INTOBJ(value));
+  if (value == nullptr || !IS_LARGEINT(value)) throwExpected("an integer", value);
+  mpz_class result;
+  mpz_import(result.get_mpz_t(), SIZE_INT(value), -1, sizeof(UInt), 0, 0, CONST_ADDR_INT(value));
+  if (TNUM_OBJ(value) == T_INTNEG) result = -result;
+  return result;
+}
+
+std::string toString(Obj value) {
+  if (value != nullptr && IS_STRING_REP(value)) {
+    return {CONST_CSTR_STRING(value), GET_LEN_STRING(value)};
+  }
+  if (value == nullptr || !IS_PLIST(value)) throwExpected("a string", value);
+  const auto characters = toVector(value, [&](Obj entry) {
+    if (TNUM_OBJ(entry) != T_CHAR) throwExpected("a string", value);
+    return static_cast<char>(CHAR_VALUE(entry));
+  });
+  return {characters.begin(), characters.end()};
+}
+
+std::size_t listLength(Obj list) {
+  if (list == nullptr || TNUM_OBJ(list) < FIRST_LIST_TNUM || TNUM_OBJ(list) > LAST_LIST_TNUM) {
+    throwExpected("a list", list);
+  }
+  return static_cast<std::size_t>(LEN_LIST(list));
+}
+
+Obj listEntry(Obj list, std::size_t index) {
+  const Obj entry =
+      index < listLength(list) ? ELM0_LIST(list, static_cast<Int>(index + 1)) : nullptr;
+  if (entry == nullptr) throwExpected("a list entry at " + std::to_string(index + 1), entry);
+  return entry;
+}
+
+Obj component(Obj record, const char* name) {
+  if (record == nullptr || !IS_PREC(record)) throwExpected("a record", record);
+  const UInt key = RNamName(name);
+  return IsbPRec(record, key) ? ElmPRec(record, key) : nullptr;
+}
+
+Obj requiredComponent(Obj record, const char* name) {
+  const Obj value = component(record, name);
+  if (value == nullptr) throwExpected(std::string("the component '") + name + "'", value);
+  return value;
+}
+
+Obj toGap(const mpz_class& value) {
+  const mpz_srcptr number = value.get_mpz_t();
+  return MakeObjInt(reinterpret_cast<const UInt*>(mpz_limbs_read(number)),
+                    mpz_sgn(number) * static_cast<int>(mpz_size(number)));
+}
+
+Obj toGap(std::string_view text) {
+  const Obj string = NEW_STRING(static_cast<Int>(text.size()));
+  std::copy(text.begin(), text.end(), CSTR_STRING(string));
+  return string;
+}
+
+Obj gapList(std::initializer_list<Obj> entries) {
+  return gapList(entries, [](Obj entry) { return entry; });
+}
+
+Obj gapRecord(std::initializer_list<std::pair<const char*, Obj>> components) {
+  const Obj record = NEW_PREC(components.size());
+  for (const auto& [name, value] : components) AssPRec(record, RNamName(name), value);
+  return record;
+}
+
+}  // namespace kbweld::kernel

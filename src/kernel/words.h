@@ -1,0 +1,44 @@
+// Words to and from GAP.
+#pragma once
+
+#include <vector>
+
+#include "core/word.h"
+
+#include "kernel/gap.h"
+
+namespace kbweld::kernel {
+
+// A word as a list of letter numbers, which in GAP start at 1.
+Word toLetters(Obj list, std::size_t letterCount = kMaxLetters);
+Obj gapLetters(WordView word);
+
+// Ties letters to the generators of a free group, monoid or semigroup and their inverses. It views
+// a list made by KBWELD_Spelling, costs nothing to make, and must stay on the stack.
+class Spelling {
+ public:
+  explicit Spelling(Obj spelling);
+
+  // Takes an associative word of the family, in any representation.
+  [[nodiscard]] Word read(Obj word) const;
+  // Gives a word in the family's own representation, and so cancels g g^-1.
+  [[nodiscard]] Obj write(WordView word) const;
+
+  // An equation is a list of two words.
+  [[nodiscard]] Equation readEquation(Obj pair) const;
+  [[nodiscard]] Obj write(const Equation& equation) const;
+
+ private:
+  [[nodiscard]] Letter letterOf(Int code) const;
+  [[nodiscard]] Word readSyllables(Obj syllables) const;
+  [[nodiscard]] std::vector<std::int32_t> codesOf(WordView word) const;
+
+  Obj family_;
+  Obj codes_;     // For each letter, g or -g.
+  Obj positive_;  // For each generator, its letter, or 0.
+  Obj negative_;  // The same for its inverse.
+  Obj bytes_;     // Whether the family keeps a letter in a byte; fail if it keeps syllables.
+  Obj type_;
+};
+
+}  // namespace kbweld::kernel

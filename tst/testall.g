@@ -1,0 +1,4 @@
+LoadPackage("kbweld");
+TestDirectory(DirectoriesPackageLibrary("kbweld", "tst"),
+  rec(exitGAP := true, testOptions := rec(compareFunction := "uptowhitespace")));
+ForceQuitGap(1);
