@@ -1,0 +1,215 @@
+#include "formats/rws_file.h"
+
+#include <array>
+
+#include "formats/list_text.h"
+#include "formats/record.h"
+
+namespace kbweld {
+namespace {
+
+constexpr std::array<std::string_view, 5> kOrderingNames{"shortlex", "wtlex", "recursive",
+                                                         "rt_recursive", "wreathprod"};
+
+std::vector<Letter> readInverses(const Record& record, std::string_view field,
+                                 const std::vector<std::string>& names) {
+  std::map<std::string_view, Letter> byName;
+  for (std::size_t x = 0; x < names.size(); ++x) byName.emplace(names[x], static_cast<Letter>(x));
+  std::vector<Letter> inverse(names.size(), kNoLetter);
+  record.read(field, [&](Scanner& in) {
+    in.list([&](std::size_t x) {
+      if (x >= names.size()) {
+        in.fail("expected at most " + std::to_string(names.size()) + " entries in " + quote(field) +
+                ", found more");
+      }
+      const Scanner start = in;
+      const std::string name = in.letterName();
+      if (!byName.contains(name))
+        start.fail("expected one of the generators, found " + quote(name));
+      inverse[x] = byName[name];
+    });
+  });
+  for (std::size_t x = 0; x < names.size(); ++x) {
+    const Letter y = inverse[x];
+    if (y == kNoLetter || inverse[y] == x) continue;
+    record.at(field).fail("the inverse of " + quote(names[x]) + " is " + quote(names[y]) +
+                          ", so expected " + quote(names[x]) + " as the inverse of " +
+                          quote(names[y]) + ", found " +
+                          (inverse[y] == kNoLetter ? "none" : quote(names[inverse[y]])));
+  }
+  if (const std::string fault = faultInInverseNames(names, inverse); !fault.empty())
+    record.at(field).fail(fault);
+  return inverse;
+}
+
+std::vector<std::uint32_t> readNumbers(const Record& record, std::string_view field,
+                                       std::size_t count, std::int64_t least) {
+  std::vector<std::uint32_t> numbers;
+  const std::string rule = "expected one " + std::string(field) + " for each of the " +
+                           std::to_string(count) + " generators";
+  record.read(field, [&](Scanner& in) {
+    readIntegers(in, least, INT32_MAX, [&](std::size_t index, std::int64_t value) {
+      if (index >= count) in.fail(rule + ", found more");
+      if (index != numbers.size()) in.fail(rule + ", found a hole");
+      numbers.push_back(static_cast<std::uint32_t>(value));
+    });
+  });
+  if (numbers.size() != count) {
+    record.at(field).fail(rule + ", found " + std::to_string(numbers.size()));
+  }
+  return numbers;
+}
+
+Ordering readOrdering(const Record& record, std::size_t letterCount) {
+  Ordering ordering;
+  if (!record.has("ordering")) return ordering;
+  const std::string_view name = record.string("ordering");
+  const auto* found = std::ranges::find(kOrderingNames, name == "wtshortlex" ? "wtlex" : name);
+  if (found == kOrderingNames.end()) {
+    record.at("ordering")
+        .failExpecting(R"("shortlex", "wtlex", "recursive", "rt_recursive" or "wreathprod")");
+  }
+  ordering.kind = static_cast<Ordering::Kind>(found - kOrderingNames.begin());
+  if (ordering.kind == Ordering::Kind::kWtlex) {
+    ordering.weights = readNumbers(record, "weight", letterCount, 1);
+  } else if (ordering.kind == Ordering::Kind::kWreathprod) {
+    ordering.levels = readNumbers(record, "level", letterCount, 0);
+  }
+  return ordering;
+}
+
+Equation readEquation(Scanner& in, WordReader& words) {
+  Equation equation;
+  if (!in.take("[")) in.failExpecting("an equation, [left, right]");
+  equation.left = words.read(in);
+  if (!in.take(",")) in.failExpecting("'*', or ',' and the right side of the equation");
+  equation.right = words.read(in);
+  if (!in.take("]")) in.failExpecting("'*' or ']'");
+  return equation;
+}
+
+void appendNames(std::string& text, std::string_view field, const std::vector<std::string>& names) {
+  text.append("  ").append(field).append(" := ");
+  appendList(text, names.size(), [&](std::size_t x) { return names[x]; });
+  text += ",\n";
+}
+
+std::vector<std::string> namesOf(WordView letters, const std::vector<std::string>& names) {
+  std::vector<std::string> result;
+  for (const Letter x : letters) result.push_back(x == kNoLetter ? "" : names[x]);
+  return result;
+}
+
+void appendNumbers(std::string& text, std::string_view field,
+                   const std::vector<std::uint32_t>& numbers) {
+  text.append("  ").append(field).append(" := ");
+  appendList(text, numbers.size(), [&](std::size_t x) { return std::to_string(numbers[x]); });
+  text += ",\n";
+}
+
+}  // namespace
+
+std::string_view kbmagNameOf(Ordering::Kind kind) {
+  return kOrderingNames.at(static_cast<std::size_t>(kind));
+}
+
+RwsFile readRws(std::string_view bytes, Budget& budget) {
+  const Source source(bytes, budget);
+  const Record record = Record::ofFile(source);
+  if (record.has("isFSA"))
+    record.at("isFSA").fail("expected a rewriting system, found an automaton");
+  if (record.has("subGenerators")) {
+    record.at("subGenerators").fail("expected a rewriting system, found a subgroup");
+  }
+  record.expectTrue("isRWS");
+  RwsFile file;
+  file.names = record.names("generatorOrder");
+  file.presentation.inverse = readInverses(record, "inverses", file.names);
+  file.ordering = readOrdering(record, file.names.size());
+  WordReader words(file, Syntax::kGap);
+  record.read("equations", [&](Scanner& in) {
+    in.list([&](std::size_t) { file.presentation.relations.push_back(readEquation(in, words)); });
+  });
+  file.unknownFields = record.fieldsOtherThan(
+      {"isRWS",     "isConfluent",  "generatorOrder", "inverses",     "ordering",      "weight",
+       "level",     "equations",    "done",           "tidyint",      "maxeqns",       "maxstates",
+       "maxwdiffs", "maxreducelen", "confnum",        "maxstoredlen", "maxoverlaplen", "sorteqns",
+       "maxoplen",  "silent",       "verbose",        "veryVerbose",  "RabinKarp"});
+  return file;
+}
+
+std::string writeRws(const RwsFile& file, bool isConfluent, Budget& budget) {
+  file.presentation.validate();
+  validateNames(file.names, file.presentation.inverse);
+  std::string text = "_RWS := rec(\n  isRWS := true,\n";
+  if (isConfluent) text += "  isConfluent := true,\n";
+  appendNames(text, "generatorOrder", file.names);
+  text.append("  ordering := \"").append(kbmagNameOf(file.ordering.kind)).append("\",\n");
+  if (file.ordering.kind == Ordering::Kind::kWtlex) {
+    appendNumbers(text, "weight", file.ordering.weights);
+  } else if (file.ordering.kind == Ordering::Kind::kWreathprod) {
+    appendNumbers(text, "level", file.ordering.levels);
+  }
+  appendNames(text, "inverses", namesOf(file.presentation.inverse, file.names));
+  text += "  equations := [";
+  for (const Equation& equation : file.presentation.relations) {
+    text += text.back() == '[' ? "\n    [" : ",\n    [";
+    appendWordText(text, equation.left, file.names, budget);
+    text += ',';
+    appendWordText(text, equation.right, file.names, budget);
+    text += ']';
+  }
+  return text + "\n  ]\n);\n";
+}
+
+SubgroupFile readSubgroup(std::string_view bytes, const NamedPresentation& group, Budget& budget) {
+  const Source source(bytes, budget);
+  const Record record = Record::ofFile(source);
+  SubgroupFile file;
+  WordReader words(group, Syntax::kGap);
+  record.read("subGenerators", [&](Scanner& in) {
+    in.list([&](std::size_t index) {
+      if (index != file.generators.size()) in.fail("the list 'subGenerators' must not have holes");
+      file.generators.push_back(words.read(in));
+    });
+  });
+  file.inverse.assign(file.generators.size(), kNoLetter);
+  if (record.has("subGeneratorNames") || record.has("subGeneratorInverseNames")) {
+    file.names = record.names("subGeneratorNames");
+    if (file.names.size() != file.generators.size()) {
+      record.at("subGeneratorNames")
+          .fail("expected " + std::to_string(file.generators.size()) + " names, found " +
+                std::to_string(file.names.size()));
+    }
+    file.inverse = inversesByName(file.names);
+    if (const std::string fault = faultInInverseNames(file.names, file.inverse); !fault.empty())
+      record.at("subGeneratorNames").fail(fault);
+  }
+  if (record.has("subGeneratorInverseNames")) {
+    file.inverse = readInverses(record, "subGeneratorInverseNames", file.names);
+  }
+  return file;
+}
+
+std::string writeSubgroup(const SubgroupFile& file, const NamedPresentation& group,
+                          Budget& budget) {
+  validateNames(group.names, group.presentation.inverse);
+  std::string text = "_RWS_Sub := rec(\n  subGenerators := [";
+  for (const Word& generator : file.generators) {
+    group.presentation.validate(generator);
+    text += text.back() == '[' ? "\n    " : ",\n    ";
+    appendWordText(text, generator, group.names, budget);
+  }
+  text += "\n  ],\n";
+  if (!file.names.empty()) {
+    validateNames(file.names, file.inverse);
+    appendNames(text, "subGeneratorNames", file.names);
+    if (std::ranges::any_of(file.inverse, [](Letter x) { return x != kNoLetter; })) {
+      appendNames(text, "subGeneratorInverseNames", namesOf(file.inverse, file.names));
+    }
+  }
+  text.resize(text.size() - 2);
+  return text + "\n);\n";
+}
+
+}  // namespace kbweld

@@ -1,0 +1,25 @@
+// Group presentations as people type them and as SnapPy and Regina print them.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "core/budget.h"
+#include "formats/word_syntax.h"
+
+namespace kbweld {
+
+// Reads <a,b | a^2, [a,b]^3, ab=ba>, or bare relators such as aBab abAB. Generator i is letter 2i,
+// and its inverse is letter 2i+1, named by changing the case of the first character, or as a^-1 if
+// that name is taken.
+//
+// The generators of bare relators are the first `generatorCount` of a, b, c, ...; without a count,
+// the letters that occur, in alphabetical order.
+NamedPresentation readTypedPresentation(std::string_view bytes, Budget& budget,
+                                        std::optional<std::size_t> generatorCount = {});
+
+// Adds to `names` a name for the inverse of each, giving a, A, b, B, ...
+NamedPresentation freeGroupOn(const std::vector<std::string>& names);
+
+}  // namespace kbweld

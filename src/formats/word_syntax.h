@@ -1,0 +1,85 @@
+// Words as text: products, powers, conjugates u^v and left-normed commutators [u,v] or Comm(u,v),
+// with GAP's meanings. The empty word is IdWord or 1.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/presentation.h"
+#include "formats/limits.h"
+#include "formats/scanner.h"
+
+namespace kbweld {
+
+struct NamedPresentation {
+  std::vector<std::string> names;  // One for each letter.
+  Presentation presentation;
+
+  bool operator==(const NamedPresentation&) const = default;
+};
+
+// In GAP's syntax a product needs '*'. As typed it does not, and a run of names is split.
+enum class Syntax : std::uint8_t { kGap, kTyped };
+
+// Reads words over named letters. All the words of one reader share kMaxExpandedLetters.
+class WordReader {
+ public:
+  // The names and inverses in `letters` must outlive the reader, and not change.
+  WordReader(const NamedPresentation& letters, Syntax syntax);
+
+  Word read(Scanner& in);
+  // Just one run of names, such as aBab.
+  Word readRun(Scanner& in);
+  // Another copy of a word that was read, which counts against the limit.
+  Word copy(const Scanner& in, WordView word);
+
+ private:
+  enum class Bracket : std::uint8_t { kProduct, kConjugator, kCommutator, kComm };
+  struct Open {
+    Bracket bracket;
+    std::size_t start;  // In word_. For a conjugator, where the conjugated factor starts.
+    std::size_t last;   // Where the last entry of a commutator starts, or the conjugator.
+  };
+
+  void readOpeningBrackets(Scanner& in);
+  void push(const Scanner& in, Open open);
+  std::size_t readAtom(Scanner& in);
+  void splitRun(const Scanner& in, std::string_view run);
+  bool readExponent(Scanner& in, std::size_t factor);
+  bool continuesProduct(Scanner& in) const;
+  bool close(Scanner& in, std::size_t& factor);
+
+  void charge(const Scanner& in, std::uint64_t letters);
+  Word inverseOf(const Scanner& in, WordView word) const;
+  void replaceTail(const Scanner& in, std::size_t start, std::initializer_list<WordView> parts);
+  void raise(const Scanner& in, std::size_t start, std::int64_t exponent);
+  void conjugate(const Scanner& in, std::size_t start, std::size_t middle);
+  void commute(const Scanner& in, std::size_t start, std::size_t middle);
+
+  const NamedPresentation* letters_;
+  Syntax syntax_;
+  std::map<std::string_view, Letter> byName_;
+  std::vector<std::size_t> nameLengths_;
+  std::uint64_t allowance_ = kMaxExpandedLetters;
+  Word word_;
+  std::vector<Open> open_;
+};
+
+// One word, which is all of `bytes`, in the typed syntax.
+Word readTypedWord(std::string_view bytes, const NamedPresentation& letters, Budget& budget);
+
+// Appends the word as in a*b^2*A, or IdWord. A line that grows long is broken after a '*'.
+void appendWordText(std::string& text, WordView word, const std::vector<std::string>& names,
+                    Budget& budget);
+
+// The inverses that the names show, as a and a^-1 do; kNoLetter for the other letters.
+std::vector<Letter> inversesByName(const std::vector<std::string>& names);
+// Empty if each letter that is called a^-1 is the inverse of one called a, or else a message.
+std::string faultInInverseNames(const std::vector<std::string>& names, WordView inverse);
+// Throws InputError unless the readers accept these names for letters with these inverses.
+void validateNames(const std::vector<std::string>& names, WordView inverse);
+
+}  // namespace kbweld
