@@ -1,0 +1,45 @@
+// The bijection between the accepted strings, in shortlex order, and the numbers 0, 1, 2, ...
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/budget.h"
+#include "fsa/automaton.h"
+#include "fsa/listing.h"
+#include "fsa/path_counter.h"
+
+namespace kbweld {
+
+// Remembers the counts that it has needed. The automaton must outlive it.
+class Ranking {
+ public:
+  Ranking(const Dfa& dfa, Budget& budget);
+
+  // The number of accepted strings that are shorter than `length`.
+  Integer countBelow(std::size_t length, Budget& budget);
+  // Nothing if the string is not accepted.
+  std::optional<Integer> rank(const LabelString& string, Budget& budget);
+  // Nothing if the rank is negative, or there are too few strings.
+  std::optional<LabelString> unrank(Integer rank, Budget& budget);
+
+ private:
+  // The column A^length f: for each class of states, the number of strings of this length that it
+  // accepts. Valid until the next call.
+  const PathCounter::Vector& column(std::size_t length, Budget& budget);
+  // Appends an entry to below_, unless all strings have been counted.
+  bool countNextLength(Budget& budget);
+
+  const Dfa& dfa_;
+  PathCounter counter_;
+  Table<State> classOf_;
+  std::vector<Integer> below_;
+  // The columns would take memory quadratic in the length. So only the first of each block of
+  // lengths is kept, and the whole of the block last used.
+  static constexpr std::size_t kBlockLength = 128;
+  std::vector<PathCounter::Vector> blockStarts_;
+  std::vector<PathCounter::Vector> block_;
+  std::size_t blockNumber_ = 0;
+};
+
+}  // namespace kbweld
