@@ -7,17 +7,11 @@
 #include <vector>
 
 #include "core/budget.h"
+#include "finite/confluence.h"
 #include "fsa/automaton.h"
 #include "search/problem.h"
 
 namespace kbweld {
-
-// A word with two different irreducible descendants.
-struct Witness {
-  Word word;
-  Word left;
-  Word right;
-};
 
 // An automaton in two variables whose states stand for elements: an arrow (x,y) leads from d to
 // x^-1 d y. State 0 is the identity, and the only accepting state.

@@ -1,0 +1,94 @@
+#include "core/ordering.h"
+
+#include <string>
+
+#include "core/error.h"
+
+namespace kbweld {
+namespace {
+
+void expectCount(const char* what, std::size_t found, std::size_t letterCount, bool isNeeded,
+                 const char* ordering) {
+  if (!isNeeded && found != 0) {
+    throw InputError(std::string("expected ") + what + " only with the ordering \"" + ordering +
+                     "\", found them with another");
+  }
+  if (isNeeded && found != letterCount) {
+    throw InputError("expected " + std::to_string(letterCount) + " " + what +
+                     ", one for each letter, found " + std::to_string(found));
+  }
+}
+
+// Sims's wreath product ordering. The letters of the highest level are compared in shortlex order;
+// if they agree, the pieces between them are compared in the same way, from the first piece on.
+// Once the common prefix is gone the first pieces differ, at every depth of this recursion, so a
+// letter counts only if no letter of a higher level precedes it. The levels are met in increasing
+// order, and each overrules the ones before.
+template <class Iterator, class Level>
+bool wreathLess(Iterator a, Iterator aEnd, Iterator b, Iterator bEnd, const Level& levelOf) {
+  while (a != aEnd && b != bEnd && *a == *b) {
+    ++a;
+    ++b;
+  }
+  bool less = false;
+  while (a != aEnd && b != bEnd) {
+    const std::uint32_t level = std::min(levelOf(*a), levelOf(*b));
+    const auto isAtLevel = [&](Iterator& at, Iterator end) {
+      while (at != end && levelOf(*at) < level) ++at;
+      return at != end && levelOf(*at) == level;
+    };
+    for (bool isTied = true;; ++a, ++b) {
+      const bool aHasMore = isAtLevel(a, aEnd);
+      const bool bHasMore = isAtLevel(b, bEnd);
+      if (!aHasMore || !bHasMore) {
+        if (aHasMore || bHasMore) less = bHasMore;
+        break;
+      }
+      if (isTied && *a != *b) {
+        less = *a < *b;
+        isTied = false;
+      }
+    }
+    while (isAtLevel(a, aEnd)) ++a;
+    while (isAtLevel(b, bEnd)) ++b;
+  }
+  return b != bEnd || (a == aEnd && less);
+}
+
+}  // namespace
+
+void Ordering::validate(std::size_t letterCount) const {
+  if (kind > Kind::kWreathprod) throw InputError("expected a known kind of ordering");
+  expectCount("weights", weights.size(), letterCount, kind == Kind::kWtlex, "wtlex");
+  expectCount("levels", levels.size(), letterCount, kind == Kind::kWreathprod, "wreathprod");
+  const auto zero = std::find(weights.begin(), weights.end(), 0);
+  if (zero != weights.end()) {
+    throw InputError("expected positive weights, found 0 for letter " +
+                     std::to_string(zero - weights.begin() + 1));
+  }
+}
+
+bool Ordering::less(WordView a, WordView b) const {
+  const auto ownLevel = [](Letter x) { return std::uint32_t{x}; };
+  switch (kind) {
+    case Kind::kShortlex:
+      break;
+    case Kind::kWtlex: {
+      std::int64_t excess = 0;
+      for (const Letter x : a) excess += weights[x];
+      for (const Letter x : b) excess -= weights[x];
+      if (excess != 0) return excess < 0;
+      return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
+    }
+    case Kind::kRecursive:
+      return wreathLess(a.begin(), a.end(), b.begin(), b.end(), ownLevel);
+    case Kind::kRtRecursive:
+      return wreathLess(a.rbegin(), a.rend(), b.rbegin(), b.rend(), ownLevel);
+    case Kind::kWreathprod:
+      return wreathLess(a.begin(), a.end(), b.begin(), b.end(),
+                        [this](Letter x) { return levels[x]; });
+  }
+  return shortlexLess(a, b);
+}
+
+}  // namespace kbweld

@@ -1,0 +1,108 @@
+// Knuth-Bendix completion with finitely many rules.
+#pragma once
+
+#include <vector>
+
+#include "core/budget.h"
+#include "core/ordering.h"
+#include "core/presentation.h"
+#include "finite/equation_queue.h"
+#include "finite/overlaps.h"
+#include "finite/rule_set.h"
+#include "finite/simplifier.h"
+
+namespace kbweld {
+
+// Works in passes. A pass resolves the overlaps up to a length that no earlier pass has resolved,
+// and admits as rules the equations up to a length. Longer equations wait, and both bounds rise by
+// themselves. No equation is dropped, so the rules and the waiting equations always present the
+// monoid given.
+//
+// Every function leaves the object valid if it throws. Neither the number of threads nor the
+// places at which `run` was stopped have any effect on the rules.
+class FiniteCompletion {
+ public:
+  // The arguments must be valid. There are no rules until the first run.
+  FiniteCompletion(const Presentation& presentation, Ordering ordering);
+
+  // Returns when the rules are the reduced confluent system. Each call makes progress, however
+  // little work it is allowed.
+  void run(Budget& budget);
+  [[nodiscard]] bool isConfluent() const { return stage_ == Stage::kConfluent; }
+
+  // Adds a relation, or a consequence of the relations. The next run takes it up at once.
+  void addEquation(WordView left, WordView right);
+  // Only before the first run: takes these rules, on trust, as the reduced confluent system. Throws
+  // InputError if they are not reduced, or if a relation does not follow from them.
+  void adoptConfluent(const std::vector<Equation>& rules, Budget& budget);
+
+  void reduce(Word& word, Budget& budget) { rewriter_.reduce(rules_, word, budget); }
+  [[nodiscard]] bool isReduced(WordView word) const { return rules_.index().isIrreducible(word); }
+  // Accepts the irreducible words. It is not minimal.
+  [[nodiscard]] Dfa acceptor(Budget& budget) const { return rules_.index().acceptor(budget); }
+
+  [[nodiscard]] std::size_t ruleCount() const { return rules_.activeCount(); }
+  [[nodiscard]] std::size_t waitingCount() const { return waiting_.size(); }
+  // The rules that arrive from now on are those since this mark.
+  [[nodiscard]] Serial mark() const { return rules_.nextSerial(); }
+  // Calls visit(left, right) for the rules since a mark, oldest first. No left side contains
+  // another, but a right side may be reducible until the system is confluent.
+  template <class Visit>
+  void forEachRule(const Visit& visit, Serial since = 0) const {
+    for (RuleId rule = rules_.firstSince(since); rule < rules_.endId(); ++rule) {
+      if (rules_.isActive(rule)) visit(rules_.left(rule), rules_.right(rule));
+    }
+  }
+  // The rules, then the waiting equations, which need not be oriented.
+  [[nodiscard]] std::vector<Equation> equations(Budget& budget) const;
+
+ private:
+  enum class Stage : std::uint8_t { kAdmit, kCollect, kResolve, kFinish, kConfluent };
+
+  // The critical pairs of some consecutive overlaps that did not resolve.
+  struct alignas(64) Block {
+    EquationStack equations;
+    bool isDone = false;
+  };
+
+  [[nodiscard]] Simplifier::Context context() const { return {rules_, ordering_, inverse_}; }
+  [[nodiscard]] Work effortFor(std::size_t letters) const;
+  void admit(Budget& budget);
+  void admitNext(Budget& budget);
+  void collect(Budget& budget);
+  bool reduceRight(RuleId rule, std::size_t maxLength, Budget& budget);
+  void resolve(Budget& budget);
+  void resolveBlock(std::size_t block, Simplifier& simplifier, Budget& budget);
+  void endPass(Budget& budget);
+  void finish(Budget& budget);
+
+  Word inverse_;
+  Ordering ordering_;
+  RuleSet rules_;
+  EquationQueue waiting_;
+  Stage stage_ = Stage::kAdmit;
+
+  std::size_t overlapBound_ = 4;
+  std::size_t ruleBound_ = 4;
+  struct Pass {
+    Serial start = 0;    // The serial number of the first rule that arrived during the pass.
+    Serial current = 0;  // That of the rule whose overlaps are being collected, or of the next.
+    bool isWalking = false;
+    Serial walkStart = 0;
+    bool wasCut = false;
+    bool isOver = false;
+    Work walkWork = 0;
+    Work startWork = 0;
+  } pass_;
+  Work work_ = 0;
+  std::size_t peak_ = 0;
+  std::size_t step_ = 1;
+
+  OverlapWalk walk_;
+  Table<Overlap> overlaps_;
+  std::vector<Block> blocks_;
+  std::vector<Simplifier> simplifiers_;  // One for each thread.
+  Rewriter rewriter_;
+};
+
+}  // namespace kbweld

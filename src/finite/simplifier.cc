@@ -1,0 +1,84 @@
+#include "finite/simplifier.h"
+
+#include <cstring>
+
+namespace kbweld {
+
+Simplifier::Outcome Simplifier::simplify(const Context& context, Work effort, Work& work) {
+  const Work stop = work + 2 * effort;
+  work += 40;
+  const bool firstIsDone = first_.advance(context.rules, effort, work);
+  bool isDone = second_.advance(context.rules, effort, work) && firstIsDone;
+  left_ = first_.word();
+  right_ = second_.word();
+  for (;;) {
+    if (sameWord(left_, right_)) return Outcome::kTrivial;
+    if (!isDone) return Outcome::kUnfinished;
+    cancel(context.inverse);
+    if (context.ordering.less(left_, right_)) std::swap(left_, right_);
+    work += 30 + left_.size() + right_.size();
+    if (!balance(context, true, work) && !balance(context, false, work)) return Outcome::kRule;
+    // The left side is a subword of an irreducible word.
+    left_ = newLeft_;
+    second_.load(newRight_);
+    isDone = second_.advance(context.rules, effort, work) && work < stop;
+    right_ = second_.word();
+  }
+}
+
+void Simplifier::cancel(WordView inverse) {
+  const auto cancels = [&](Letter x, Letter y) { return x == y && inverse[x] != kNoLetter; };
+  while (!left_.empty() && !right_.empty() && cancels(left_.front(), right_.front())) {
+    left_ = left_.subspan(1);
+    right_ = right_.subspan(1);
+  }
+  while (!left_.empty() && !right_.empty() && cancels(left_.back(), right_.back())) {
+    left_ = left_.first(left_.size() - 1);
+    right_ = right_.first(right_.size() - 1);
+  }
+}
+
+// Moves as many letters as it can from one end of the left side, and if there are any puts the
+// result in newLeft_ and newRight_. If some number can be moved then so can fewer.
+bool Simplifier::balance(const Context& context, bool atEnd, Work& work) {
+  const std::size_t length = left_.size();
+  const bool isShortlex = context.ordering.kind == Ordering::Kind::kShortlex;
+  const std::size_t most = isShortlex ? (length - right_.size()) / 2 : length - 1;
+  const auto inverseAt = [&](std::size_t i) {
+    return context.inverse[left_[atEnd ? length - 1 - i : i]];
+  };
+  const auto rest = [&](std::size_t count) {
+    return atEnd ? left_.first(length - count) : left_.subspan(count);
+  };
+  const auto canMove = [&](std::size_t count) {
+    work += 20 + length + right_.size();
+    newRight_.resize(right_.size() + count);
+    std::ranges::copy(right_, newRight_.data() + (atEnd ? 0 : count));
+    for (std::size_t i = 0; i < count; ++i) {
+      newRight_[atEnd ? right_.size() + i : count - 1 - i] = inverseAt(i);
+    }
+    return context.ordering.less(newRight_, rest(count));
+  };
+
+  std::size_t high = 0;
+  while (high < most && inverseAt(high) != kNoLetter) ++high;
+  if (high == 0 || !canMove(1)) return false;
+  std::size_t low = isShortlex ? std::max<std::size_t>(high - 1, 1) : 1;
+  while (low < high) {
+    const std::size_t middle = (low + high + 1) / 2;
+    if (canMove(middle)) {
+      low = middle;
+    } else {
+      high = middle - 1;
+    }
+  }
+  canMove(low);
+  const WordView kept = rest(low);
+  // left_ may lie in newLeft_.
+  if (newLeft_.size() < kept.size()) newLeft_.resize(kept.size());
+  std::memmove(newLeft_.data(), kept.data(), kept.size_bytes());
+  newLeft_.resize(kept.size());
+  return true;
+}
+
+}  // namespace kbweld

@@ -1,0 +1,51 @@
+// Turning an equation into the rule that it should become.
+#pragma once
+
+#include <cstdint>
+
+#include "core/ordering.h"
+#include "finite/rewriter.h"
+
+namespace kbweld {
+
+// Reduces both sides, orients them, and uses the letters that have inverses: it cancels them where
+// both sides begin or end alike, and replaces ux = v by u = vX, or xu = v by u = Xv, whenever u is
+// still the greater side. The old equation then follows from the new one by way of words less than
+// its left side, which is all that the proof of confluence needs.
+class alignas(64) Simplifier {
+ public:
+  enum class Outcome : std::uint8_t {
+    kTrivial,    // The equation follows from the rules.
+    kRule,       // left() > right(), and both are irreducible.
+    kUnfinished  // The effort ran out, and left() = right() is the equation as far as it got.
+  };
+
+  struct Context {
+    const RuleSet& rules;
+    const Ordering& ordering;
+    WordView inverse;
+  };
+
+  // Takes up the equation (a)(b) = (c)(d).
+  void load(WordView a, WordView b, WordView c, WordView d) {
+    first_.load(a, b);
+    second_.load(c, d);
+  }
+  // Adds to `work` a small multiple of `effort` at most, apart from one reading of the sides.
+  Outcome simplify(const Context& context, Work effort, Work& work);
+  [[nodiscard]] WordView left() const { return left_; }
+  [[nodiscard]] WordView right() const { return right_; }
+
+ private:
+  void cancel(WordView inverse);
+  bool balance(const Context& context, bool atEnd, Work& work);
+
+  Rewriter first_;
+  Rewriter second_;
+  WordView left_;
+  WordView right_;
+  Word newLeft_;
+  Word newRight_;
+};
+
+}  // namespace kbweld
