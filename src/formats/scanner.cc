@@ -34,7 +34,9 @@ bool isName(std::string_view text) {
 
 std::string quote(std::string_view text) {
   constexpr std::size_t kLongest = 40;
-  return "'" + std::string(text.substr(0, kLongest)) + (text.size() > kLongest ? "...'" : "'");
+  return std::string("'")
+      .append(text.substr(0, kLongest))
+      .append(text.size() > kLongest ? "...'" : "'");
 }
 
 Source::Source(std::string_view bytes, Budget& budget)
