@@ -4,3 +4,8 @@ fi;
 
 ReadPackage("kbweld", "gap/options.gd");
 ReadPackage("kbweld", "gap/kernel.g");
+ReadPackage("kbweld", "gap/source.gd");
+ReadPackage("kbweld", "gap/ordering.gd");
+ReadPackage("kbweld", "gap/system.gd");
+ReadPackage("kbweld", "gap/completion.gd");
+ReadPackage("kbweld", "gap/solved.gd");

@@ -56,3 +56,11 @@ BindGlobal("KBWELD_Spelling", function(family, codes, isGroup)
   return MakeImmutable([family, PlainListCopy(codes), positive, negative, bytes,
     family!.letterWordType]);
 end);
+
+# The number of the letter that a spelling gives to a signed generator, or 0.
+BindGlobal("KBWELD_LetterOfCode", function(spelling, code)
+  if code > 0 then
+    return spelling[3][code];
+  fi;
+  return spelling[4][-code];
+end);

@@ -1,0 +1,141 @@
+BindGlobal("KBWELD_SearchOptions", rec(
+  keepLetters := KBWELD_FlagOption,
+  seed := KBWELD_Option(x -> IsInt(x) and 0 <= x and x < 2^60, "an integer from 0 to 2^60-1")));
+
+InstallGlobalFunction(KBWELD_Run, function(rws, opts)
+  local outcome;
+  # An immutable system has stored the answer.
+  ResetFilterObj(rws, HasIsConfluent);
+  outcome := KBWELD_RunHandle(rws!.handle, opts);
+  if outcome <> true then
+    Info(InfoKBWeld, 1, "stopped: ", outcome);
+  fi;
+  return outcome = true;
+end);
+
+InstallMethod(RunCompletion, [IsObject], rws -> RunCompletion(rws, rec()));
+
+InstallMethod(RunCompletion, [IsWeldRewritingSystem, IsRecord],
+  {rws, opts} -> KBWELD_Run(rws, KBWELD_CheckOptions(opts, KBWELD_RunOptions, KBWELD_LimitOptions)));
+
+InstallMethod(CheckConfluence, [IsObject], rws -> CheckConfluence(rws, rec()));
+
+InstallMethod(CheckConfluence, [IsWeldRewritingSystem, IsRecord],
+  {rws, opts} -> KBWELD_CheckConfluence(rws!.handle, KBWELD_LetterWords(rws).spelling,
+    KBWELD_CheckOptions(opts, KBWELD_LimitOptions)));
+
+InstallMethod(CompletionStatus, [IsWeldRewritingSystem], rws -> KBWELD_Status(rws!.handle));
+
+InstallMethod(AttemptsOfRewritingSystem, [IsWeldRewritingSystem],
+  rws -> KBWELD_Attempts(rws!.handle, rws!.spelling));
+
+# For wrong arguments, a message says more than "no method found".
+Perform([RunCompletion, CheckConfluence], function(operation)
+  InstallOtherMethod(operation, [IsObject, IsObject], -SUM_FLAGS, function(rws, opts)
+    if not IsRecord(opts) then
+      KBWELD_Expected("a record of options", opts);
+    fi;
+    KBWELD_Expected("a rewriting system of kbweld", rws);
+  end);
+end);
+
+Perform([CompletionStatus, AttemptsOfRewritingSystem, LettersOfRewritingSystem,
+    SourceOfRewritingSystem], function(operation)
+  InstallOtherMethod(operation, [IsObject], -SUM_FLAGS, function(rws)
+    KBWELD_Expected("a rewriting system of kbweld", rws);
+  end);
+end);
+
+InstallMethod(MakeConfluent, [IsWeldRewritingSystem and IsMutable], function(rws)
+  if not RunCompletion(rws) then
+    ErrorNoReturn("the completion ran out of memory; RunCompletion can resume it");
+  fi;
+end);
+
+# What SolveWordProblem has worked on for G, the latest last: records with a `system` and the
+# `request` that it answers. AddRule gives a system another source, and so ends its place here.
+BindGlobal("KBWELD_Efforts", function(G)
+  if not IsBound(G!.kbweldEfforts) then
+    return [];
+  fi;
+  return Filtered(G!.kbweldEfforts, effort -> IsIdenticalObj(effort.system!.source, G));
+end);
+
+BindGlobal("KBWELD_NoteEffort", function(rws, request)
+  local G, efforts;
+  G := rws!.source;
+  efforts := Filtered(KBWELD_Efforts(G), effort -> effort.request <> request);
+  Add(efforts, rec(system := rws, request := request));
+  G!.kbweldEfforts := efforts;
+end);
+
+InstallGlobalFunction(KnownRewritingSystem, function(G)
+  local solved, efforts, effort;
+  KBWELD_Kind(G);
+  solved := KBWELD_SolvedSystem(G);
+  efforts := KBWELD_Efforts(G);
+  if solved <> fail then
+    effort := First(efforts, effort -> IsIdenticalObj(effort.system!.handle, solved!.handle));
+    if effort = fail then
+      return ShallowCopy(solved);
+    fi;
+    return effort.system;
+  elif IsEmpty(efforts) then
+    return fail;
+  fi;
+  return Last(efforts).system;
+end);
+
+# The system that SolveWordProblem is to run, or fail at a limit.
+BindGlobal("KBWELD_SystemToSolve", function(G, opts)
+  local request, name, effort, rws;
+  request := rec(ordering := "shortlex", seed := 0, mayChooseLetters := KBWELD_Kind(G) = "group"
+    and not (IsBound(opts.letters) or IsBound(opts.ordering)
+      or (IsBound(opts.keepLetters) and opts.keepLetters)));
+  for name in Intersection(RecNames(opts), Union(RecNames(KBWELD_SystemOptions), ["seed"])) do
+    request.(name) := Immutable(opts.(name));
+  od;
+  if request.mayChooseLetters and not IsBound(opts.seed) and not IsBound(opts.method)
+      and KBWELD_SolvedSystem(G) <> fail then
+    return KnownRewritingSystem(G);
+  fi;
+  effort := First(KBWELD_Efforts(G), effort -> effort.request = request);
+  if effort <> fail then
+    rws := effort.system;
+  else
+    rws := KBWELD_NewSystem(G, KBWELD_Kinds.(KBWELD_Kind(G)).relations(G), opts,
+      request.mayChooseLetters);
+    if IsString(rws) then
+      Info(InfoKBWeld, 1, "stopped before the letters were shown to generate: ", rws);
+      return fail;
+    fi;
+  fi;
+  KBWELD_NoteEffort(rws, request);
+  return rws;
+end);
+
+InstallGlobalFunction(SolveWordProblem, function(G, rest...)
+  local opts, start, rws;
+  if IsWeldRewritingSystem(G) then
+    opts := KBWELD_OptionalOptions(rest, KBWELD_RunOptions, KBWELD_LimitOptions);
+    rws := G;
+    KBWELD_NoteEffort(rws, rec());
+  else
+    KBWELD_Kind(G);
+    opts := KBWELD_PlainSystemOptions(G, KBWELD_OptionalOptions(rest, KBWELD_SystemOptions,
+      KBWELD_SearchOptions, KBWELD_RunOptions, KBWELD_LimitOptions));
+    start := NanosecondsSinceEpoch();
+    rws := KBWELD_SystemToSolve(G, opts);
+    if rws = fail then
+      return fail;
+    elif IsBound(opts.seconds) and KBWELD_Milliseconds(opts.seconds) <> infinity then
+      opts.seconds := Maximum(0,
+        KBWELD_Milliseconds(opts.seconds) / 1000 - (NanosecondsSinceEpoch() - start) / 10^9);
+    fi;
+  fi;
+  if not KBWELD_Run(rws, opts) then
+    return fail;
+  fi;
+  KBWELD_AttachSystem(rws);
+  return rws;
+end);

@@ -1,0 +1,134 @@
+#include "kernel/system.h"
+
+#include <array>
+
+#include "kernel/boundary.h"
+#include "kernel/convert.h"
+#include "kernel/words.h"
+
+namespace kbweld::kernel {
+namespace {
+
+// Returns true, or the reason why a limit stopped the run.
+Obj run(Obj handle, Obj options) {
+  System& system = unwrap<System>(handle);
+  const Method method = toMethod(options);
+  Budget budget = makeBudget(options);
+  const auto limit = limitThatStops([&] { system.run(method, budget); });
+  return limit ? toGap(*limit) : True;
+}
+KBWELD_EXPORT(RunHandle, run);
+
+Obj status(Obj handle) { return toGap(nameOf(unwrap<System>(handle).status())); }
+KBWELD_EXPORT(Status, status);
+
+Obj gapWords(const std::vector<Word>& words, Obj spelling) {
+  return gapList(words, [&](const Word& word) { return Spelling(spelling).write(word); });
+}
+
+Obj letters(Obj handle, Obj spelling) {
+  return gapWords(unwrap<System>(handle).lettering().toSource, spelling);
+}
+KBWELD_EXPORT(Letters, letters);
+
+Obj ordering(Obj handle) { return gapOrdering(unwrap<System>(handle).lettering().ordering); }
+KBWELD_EXPORT(Ordering, ordering);
+
+Obj attempts(Obj handle, Obj spelling) {
+  return gapList(unwrap<System>(handle).attempts(), [&](const AttemptSummary& attempt) {
+    const Obj options = gapOrdering(attempt.ordering);
+    const Obj words = gapWords(attempt.letters, spelling);
+    AssPRec(options, RNamName("letters"), words);
+    return gapRecord({{"options", options},
+                      {"status", toGap(nameOf(attempt.status))},
+                      {"rules", toGap(attempt.rules)},
+                      {"differences", toGap(attempt.differences)},
+                      {"work", toGap(attempt.work)}});
+  });
+}
+KBWELD_EXPORT(Attempts, attempts);
+
+Obj reduceInSource(Obj handle, Obj spelling, Obj word) {
+  System& system = unwrap<System>(handle);
+  Budget budget = makeBudget();
+  return writeInSource(system, spelling, readReduced(system, spelling, word, budget));
+}
+KBWELD_EXPORT(ReduceInSource, reduceInSource);
+
+// Here and below, `spelling` is that of the letters in use.
+Obj reduceInLetters(Obj handle, Obj spelling, Obj gapWord) {
+  System& system = unwrap<System>(handle);
+  Word word = Spelling(spelling).read(gapWord);
+  system.lettering().presentation.validate(word);
+  Budget budget = makeBudget();
+  system.reduce(word, budget);
+  return Spelling(spelling).write(word);
+}
+KBWELD_EXPORT(ReduceInLetters, reduceInLetters);
+
+Obj rules(Obj handle, Obj spelling) {
+  Budget budget = makeBudget();
+  const auto rules = unwrap<System>(handle).rules(budget);
+  if (!rules) return Fail;
+  return gapList(*rules, [&](const Equation& rule) { return Spelling(spelling).write(rule); });
+}
+KBWELD_EXPORT(Rules, rules);
+
+Obj checkConfluence(Obj handle, Obj spelling, Obj options) {
+  System& system = unwrap<System>(handle);
+  Budget budget = makeBudget(options);
+  std::optional<Witness> witness;
+  if (limitThatStops([&] { witness = system.checkConfluence(budget); })) {
+    return gapRecord({{"confluent", Fail}});
+  }
+  if (!witness) return gapRecord({{"confluent", True}});
+  const Spelling letters(spelling);
+  return gapRecord({{"confluent", False},
+                    {"word", letters.write(witness->word)},
+                    {"left", letters.write(witness->left)},
+                    {"right", letters.write(witness->right)}});
+}
+KBWELD_EXPORT(CheckConfluence, checkConfluence);
+
+// Returns a new handle, since a solved group or a copy in GAP may share the old one.
+Obj withRelation(Obj handle, Obj sourceSpelling, Obj pair) {
+  const System& old = unwrap<System>(handle);
+  Equation relation = Spelling(sourceSpelling).readEquation(pair);
+  old.problem().source.validate(relation.left);
+  old.problem().source.validate(relation.right);
+  Budget budget = makeBudget();
+  auto system = std::make_shared<System>(old.snapshot(budget), budget);
+  system->addRelation(std::move(relation), budget);
+  return wrap(std::move(system));
+}
+KBWELD_EXPORT(WithRelation, withRelation);
+
+}  // namespace
+
+Method toMethod(Obj options) {
+  const Obj method = component(options, "method");
+  const std::string name = method == nullptr ? "auto" : toString(method);
+  if (name == "weld") return Method::kWeld;
+  if (name == "finite") return Method::kFinite;
+  if (name != "auto") throwExpected("the name of a method", method);
+  return Method::kAuto;
+}
+
+const char* nameOf(Status status) {
+  static constexpr std::array kNames = {"open", "stable", "finite", "automatic"};
+  return kNames[static_cast<std::size_t>(status)];
+}
+
+Word readReduced(System& system, Obj spelling, Obj word, Budget& budget) {
+  Word result = Spelling(spelling).read(word);
+  system.problem().source.validate(result);
+  result = system.fromSource(result);
+  system.reduce(result, budget);
+  return result;
+}
+
+Obj writeInSource(const System& system, Obj spelling, WordView word) {
+  return Spelling(spelling).write(system.toSource(word));
+}
+
+}  // namespace kbweld::kernel
