@@ -9,3 +9,7 @@ ReadPackage("kbweld", "gap/ordering.gd");
 ReadPackage("kbweld", "gap/system.gd");
 ReadPackage("kbweld", "gap/completion.gd");
 ReadPackage("kbweld", "gap/solved.gd");
+ReadPackage("kbweld", "gap/automata.gd");
+ReadPackage("kbweld", "gap/growth.gd");
+ReadPackage("kbweld", "gap/normalforms.gd");
+ReadPackage("kbweld", "gap/structure.gd");

@@ -6,6 +6,8 @@ AutoDoc(rec(
   autodoc := rec(scan_dirs := ["gap"], files := [
     "doc/tutorial.autodoc",
     "doc/systems.autodoc",
+    "doc/growth.autodoc",
+    "doc/automata.autodoc",
   ]),
   scaffold := true,
   extract_examples := true));

@@ -5,3 +5,7 @@ ReadPackage("kbweld", "gap/system.gi");
 ReadPackage("kbweld", "gap/completion.gi");
 ReadPackage("kbweld", "gap/rules.gi");
 ReadPackage("kbweld", "gap/solved.gi");
+ReadPackage("kbweld", "gap/automata.gi");
+ReadPackage("kbweld", "gap/growth.gi");
+ReadPackage("kbweld", "gap/structure.gi");
+ReadPackage("kbweld", "gap/normalforms.gi");

@@ -5,6 +5,15 @@
 
 namespace kbweld {
 
+State readLabels(const Dfa& dfa, const LabelString& string, Budget& budget) {
+  State state = dfa.read({});
+  for (std::size_t at = 0; at < string.size() && state != kNoState; ++at) {
+    state = dfa.step(state, string[at]);
+    budget.spend(5);
+  }
+  return state;
+}
+
 Lister::Lister(const Dfa& dfa, Budget& budget)
     : dfa_(dfa), components_(dfa, budget), longest_(longestFrom(dfa, components_, budget)) {
   for (const State state : components_.states) {

@@ -13,6 +13,9 @@ namespace kbweld {
 
 using LabelString = std::vector<Label>;
 
+// The state reached from the initial state, or kNoState.
+State readLabels(const Dfa& dfa, const LabelString& string, Budget& budget);
+
 // Never walks into a dead end, so the work for a string is proportional to its length. It keeps no
 // position: any number of listings can share it. The automaton must outlive it.
 class Lister {

@@ -45,14 +45,9 @@ Integer Ranking::countBelow(std::size_t length, Budget& budget) {
 }
 
 std::optional<Integer> Ranking::rank(const LabelString& string, Budget& budget) {
-  State state = dfa_.read({});
-  for (std::size_t at = 0; at < string.size() && state != kNoState; ++at) {
-    state = dfa_.step(state, string[at]);
-    budget.spend(5);
-  }
-  if (!dfa_.isAccepting(state)) return std::nullopt;
+  if (!dfa_.isAccepting(readLabels(dfa_, string, budget))) return std::nullopt;
   Integer rank = countBelow(string.size(), budget);
-  state = 0;
+  State state = 0;
   for (std::size_t at = 0; at < string.size(); ++at) {
     const PathCounter::Vector& endings = column(string.size() - at - 1, budget);
     for (const Arrow arrow : dfa_.arrows(state)) {

@@ -1,0 +1,171 @@
+# The user knows the letters and the ordering unless SolveWordProblem chose them. Then say so, once.
+BindGlobal("KBWELD_WarnOfChosenLetters", function(rws)
+  local choice;
+  KBWELD_RequireProvedSystem(rws);
+  if IsBound(rws!.hasWarnedOfLetters) then
+    return;
+  fi;
+  rws!.hasWarnedOfLetters := true;
+  choice := KBWELD_LetterChoice(rws!.handle);
+  if choice.wasFree and not choice.areGenerators then
+    Info(InfoWarning, 1, "Lengths count the letters ", LettersOfRewritingSystem(rws),
+      ", not the generators. To avoid that, solve with keepLetters := true.");
+  fi;
+  if choice.wasFree and not choice.isShortlex then
+    Info(InfoWarning, 1, "The ordering is not shortlex, so normal forms need not be shortest ",
+      "words. To avoid that, solve with keepLetters := true.");
+  fi;
+end);
+
+InstallMethod(KBWELD_CountedAutomaton, "for a system", [IsWeldRewritingSystem], function(rws)
+  KBWELD_WarnOfChosenLetters(rws);
+  return NormalFormAcceptor(rws);
+end);
+
+InstallOtherMethod(Size, "for a proved system", [IsWeldRewritingSystem],
+  rws -> Size(NormalFormAcceptor(rws)));
+
+InstallOtherMethod(IsFinite, "for a proved system", [IsWeldRewritingSystem],
+  rws -> IsFinite(NormalFormAcceptor(rws)));
+
+InstallGlobalFunction(NormalFormsOfLength, function(rws, lengths)
+  KBWELD_WarnOfChosenLetters(rws);
+  return KBWELD_WordList(NormalFormAcceptor(rws), lengths, KBWELD_Speller(rws));
+end);
+
+InstallGlobalFunction(IteratorOfNormalForms, function(rws, rest...)
+  KBWELD_RequireProvedSystem(rws);
+  if not IsEmpty(rest) then
+    KBWELD_WarnOfChosenLetters(rws);
+  fi;
+  return KBWELD_WordIterator(NormalFormAcceptor(rws), rest, KBWELD_Speller(rws));
+end);
+
+InstallGlobalFunction(EnumeratorOfNormalForms, function(rws)
+  local system, spelling, acceptor, size, spell;
+  KBWELD_RequireProvedSystem(rws);
+  system := rws!.handle;
+  spelling := rws!.spelling;
+  acceptor := NormalFormAcceptor(rws);
+  size := Size(acceptor);
+  spell := KBWELD_Speller(rws);
+  return EnumeratorByFunctions(CollectionsFamily(spelling[1]), rec(
+    Length := enumerator -> size,
+    ElementNumber := function(enumerator, position)
+      if position > size then
+        KBWELD_Expected(Concatenation("a position from 1 to ", String(size)), position);
+      fi;
+      return spell(KBWELD_WordOfRank(acceptor!.handle, position - 1));
+    end,
+    NumberElement := function(enumerator, word)
+      local letters;
+      if not IsIdenticalObj(FamilyObj(word), spelling[1]) then
+        return fail;
+      fi;
+      letters := KBWELD_NormalFormLetters(system, spelling, word);
+      if spell(letters) <> word then
+        return fail;
+      fi;
+      return KBWELD_RankOfWord(acceptor!.handle, letters) + 1;
+    end,
+    ViewObj := function(enumerator) Print("<enumerator of normal forms>"); end,
+    PrintObj := function(enumerator) Print("<enumerator of normal forms>"); end));
+end);
+
+InstallGlobalFunction(RandomNormalForm, function(arguments...)
+  local rws, handle, ranks;
+  if Length(arguments) = 2 then
+    Add(arguments, GlobalMersenneTwister, 1);
+  fi;
+  if Length(arguments) <> 3 or not IsRandomSource(arguments[1]) then
+    KBWELD_Expected("the arguments ([rs, ]rws, n)", arguments);
+  fi;
+  rws := arguments[2];
+  KBWELD_WarnOfChosenLetters(rws);
+  handle := NormalFormAcceptor(rws)!.handle;
+  ranks := KBWELD_RanksOfLength(handle, arguments[3]);
+  if ranks[1] = ranks[2] then
+    return fail;
+  fi;
+  return KBWELD_Speller(rws)(
+    KBWELD_WordOfRank(handle, Random(arguments[1], ranks[1], ranks[2] - 1)));
+end);
+
+InstallGlobalFunction(NormalFormLetterNumbers, function(rws, w)
+  KBWELD_RequireProvedSystem(rws);
+  return KBWELD_NormalFormLetters(rws!.handle, rws!.spelling, KBWELD_WordInSource(rws, w));
+end);
+
+InstallGlobalFunction(WordLengthInLetters, function(rws, w)
+  KBWELD_WarnOfChosenLetters(rws);
+  if not KBWELD_LetterChoice(rws!.handle).isShortlex then
+    ErrorNoReturn("expected a system in shortlex order, whose normal forms are shortest words");
+  fi;
+  return Length(NormalFormLetterNumbers(rws, w));
+end);
+
+InstallGlobalFunction(CayleyBall, function(rws, radius, rest...)
+  local ball, letters, distances;
+  KBWELD_WarnOfChosenLetters(rws);
+  letters := LettersOfRewritingSystem(rws);
+  ball := KBWELD_CayleyBall(rws!.handle, rws!.spelling, radius, rws!.kind <> "semigroup",
+    KBWELD_OptionalOptions(rest, KBWELD_LimitOptions));
+  distances := Concatenation(List([1 .. Length(ball.spheres)],
+    i -> ListWithIdenticalEntries(ball.spheres[i], i - 1)));
+  if rws!.kind = "semigroup" then
+    Remove(distances, 1);
+  fi;
+  return rec(letters := letters, elements := ball.elements, distances := distances,
+    products := ball.products);
+end);
+
+InstallGlobalFunction(DotOfCayleyBall, function(rws, radius, rest...)
+  local ball, inverses, arrows, i, j, target;
+  ball := CallFuncList(CayleyBall, Concatenation([rws, radius], rest));
+  inverses := KBWELD_LetterChoice(rws!.handle).inverses;
+  arrows := [];
+  for i in [1 .. Length(ball.elements)] do
+    for j in [1 .. Length(ball.letters)] do
+      target := ball.products[i][j];
+      if target <> 0 and (inverses[j] = 0 or [j, i] <= [inverses[j], target]) then
+        Add(arrows, [i, j, target]);
+      fi;
+    od;
+  od;
+  return KBWELD_AutomatonDot(
+    KBWELD_NewAutomaton(Length(ball.letters), 1, Length(ball.elements), [],
+      Positions(ball.distances, 0), arrows),
+    List(ball.letters, KBWELD_LabelText), List(ball.elements, KBWELD_LabelText));
+end);
+
+# The spheres of a solved group for its own generators, up to the last that is not empty. They come
+# from the acceptor if the generators and their inverses are the letters, as elements, and normal
+# forms are shortest words. Otherwise the ball is searched.
+BindGlobal("KBWELD_GroupSpheres", function(G, radius)
+  local rws, acceptor, generators, spheres;
+  rws := KBWELD_SolvedSystem(G);
+  acceptor := NormalFormAcceptor(rws);
+  generators := GeneratorsOfGroup(G);
+  generators := Set(Concatenation(generators, List(generators, Inverse)),
+    g -> NormalFormLetterNumbers(rws, g));
+  RemoveSet(generators, []);
+  if not KBWELD_LetterChoice(rws!.handle).isShortlex
+      or generators <> AutomatonWordsOfLength(acceptor, 1) then
+    return KBWELD_BallSpheres(rws!.handle, generators, radius);
+  elif IsFinite(acceptor) then
+    radius := Minimum(radius, NrAutomatonStates(acceptor));
+  fi;
+  return Filtered(SphereSizes(acceptor, radius), size -> size > 0);
+end);
+
+InstallMethod(GrowthFunctionOfGroup, "for a solved group",
+  [IsGroup and HasGeneratorsOfGroup and KBWELD_IsSolved], SUM_FLAGS, function(G)
+  if not IsFinite(KBWELD_SolvedSystem(G)) then
+    ErrorNoReturn("the group is infinite; use GrowthFunctionOfGroup(G, radius) or GrowthSeries");
+  fi;
+  return KBWELD_GroupSpheres(G, infinity);
+end);
+
+InstallMethod(GrowthFunctionOfGroup, "for a solved group and a radius",
+  [IsGroup and HasGeneratorsOfGroup and KBWELD_IsSolved, IsPosInt], SUM_FLAGS,
+  KBWELD_GroupSpheres);

@@ -1,0 +1,127 @@
+// Counting, listing and ranking the words that an automaton accepts.
+#include "core/error.h"
+#include "fsa/counting.h"
+#include "fsa/growth.h"
+#include "fsa/growth_rate.h"
+#include "fsa/language.h"
+
+#include "kernel/automaton.h"
+#include "kernel/boundary.h"
+#include "kernel/convert.h"
+#include "kernel/words.h"
+
+namespace kbweld::kernel {
+namespace {
+
+Obj gapInteger(const Integer& number) {
+  const auto size = static_cast<int>(number.limbs().size());
+  return MakeObjInt(reinterpret_cast<const UInt*>(number.limbs().data()),
+                    number.isNegative() ? -size : size);
+}
+
+Integer toNatural(Obj value) {
+  if (IS_NONNEG_INTOBJ(value)) return Integer(static_cast<Integer::Limb>(INT_INTOBJ(value)));
+  if (TNUM_OBJ(value) != T_INTPOS) throwExpected("an integer that is not negative", value);
+  return {{reinterpret_cast<const Integer::Limb*>(CONST_ADDR_INT(value)), SIZE_INT(value)}, false};
+}
+
+std::size_t toLength(Obj value) {
+  if (!IS_NONNEG_INTOBJ(value) || toBound(value) > kMaxCountedLength) {
+    throwExpected("a length from 0 to " + std::to_string(kMaxCountedLength), value);
+  }
+  return toBound(value);
+}
+
+Obj gapIntegers(const std::vector<Integer>& numbers, Budget& budget) {
+  std::size_t limbs = 0;
+  for (const Integer& number : numbers) limbs += 1 + number.limbs().size();
+  budget.expectBytes(limbs * sizeof(Integer::Limb));
+  return gapList(numbers, gapInteger);
+}
+
+Obj size(Obj handle) {
+  Budget budget = makeBudget();
+  const auto count = languageSize(unwrap<Automaton>(handle).dfa(budget), budget);
+  return count ? gapInteger(*count) : gapGlobal("infinity");
+}
+KBWELD_EXPORT(LanguageSize, size);
+
+Obj spheres(Obj handle, Obj radius, Obj options) {
+  Budget budget = makeBudget(options);
+  const Dfa& dfa = unwrap<Automaton>(handle).dfa(budget);
+  return gapIntegers(sphereSizes(dfa, toLength(radius), budget), budget);
+}
+KBWELD_EXPORT(LanguageSpheres, spheres);
+
+Obj series(Obj handle, Obj options) {
+  Budget budget = makeBudget(options);
+  const auto [numerator, denominator] = growthSeries(unwrap<Automaton>(handle).dfa(budget), budget);
+  return gapList({gapIntegers(numerator, budget), gapIntegers(denominator, budget)});
+}
+KBWELD_EXPORT(LanguageSeries, series);
+
+// The two ends, each as a numerator and a denominator.
+Obj rate(Obj handle, Obj precision, Obj options) {
+  Budget budget = makeBudget(options);
+  const Dfa& dfa = unwrap<Automaton>(handle).dfa(budget);
+  const auto [lower, upper] = growthRate(dfa, toNatural(precision), budget);
+  return gapIntegers({lower.numerator, lower.denominator, upper.numerator, upper.denominator},
+                     budget);
+}
+KBWELD_EXPORT(LanguageRate, rate);
+
+// The next few words after `previous`, or from the length `shortest` on if that is fail. The list
+// is empty only if there are no more up to the length `longest`.
+Obj nextWords(Obj handle, Obj previous, Obj shortest, Obj longest) {
+  constexpr std::size_t kLabelsInBatch = 2000;
+  Budget budget = makeBudget();
+  auto& automaton = unwrap<Automaton>(handle);
+  Lister& lister = automaton.lister(budget);
+  const std::size_t most = toBound(longest);
+  std::optional<LabelString> word;
+  if (previous == Fail) {
+    word = lister.first(toLength(shortest), most, budget);
+  } else {
+    word = toLabelString(previous, automaton.alphabet());
+    if (!lister.advance(*word, most, budget)) word.reset();
+  }
+  std::vector<LabelString> batch;
+  for (std::size_t labels = 0; word;) {
+    batch.push_back(*word);
+    labels += 1 + word->size();
+    if (labels >= kLabelsInBatch || !lister.advance(*word, most, budget)) break;
+  }
+  return gapList(batch, [&](const LabelString& string) {
+    return gapLabelString(string, automaton.alphabet());
+  });
+}
+KBWELD_EXPORT(NextWords, nextWords);
+
+// The first rank of a word of this length, and the first of a longer one. Ranks start at 0.
+Obj ranksOfLength(Obj handle, Obj length) {
+  Budget budget = makeBudget();
+  Ranking& ranking = unwrap<Automaton>(handle).ranking(budget);
+  const std::size_t n = toLength(length);
+  return gapIntegers({ranking.countBelow(n, budget), ranking.countBelow(n + 1, budget)}, budget);
+}
+KBWELD_EXPORT(RanksOfLength, ranksOfLength);
+
+Obj rankOfWord(Obj handle, Obj labels) {
+  Budget budget = makeBudget();
+  auto& automaton = unwrap<Automaton>(handle);
+  const LabelString string = toLabelString(labels, automaton.alphabet());
+  const auto rank = automaton.ranking(budget).rank(string, budget);
+  return rank ? gapInteger(*rank) : Fail;
+}
+KBWELD_EXPORT(RankOfWord, rankOfWord);
+
+Obj wordOfRank(Obj handle, Obj rank) {
+  Budget budget = makeBudget();
+  auto& automaton = unwrap<Automaton>(handle);
+  const auto string = automaton.ranking(budget).unrank(toNatural(rank), budget);
+  return string ? gapLabelString(*string, automaton.alphabet()) : Fail;
+}
+KBWELD_EXPORT(WordOfRank, wordOfRank);
+
+}  // namespace
+}  // namespace kbweld::kernel

@@ -1,0 +1,135 @@
+// The automata of a system, its normal forms as lists of letters, and its Cayley graph.
+#include <numeric>
+
+#include "core/error.h"
+#include "fsa/ball.h"
+#include "fsa/minimize.h"
+#include "fsa/operations.h"
+
+#include "kernel/automaton.h"
+#include "kernel/boundary.h"
+#include "kernel/convert.h"
+#include "kernel/system.h"
+#include "kernel/words.h"
+
+namespace kbweld::kernel {
+namespace {
+
+constexpr std::size_t kMaxListedElements = 10'000'000;
+
+Word toLettersOf(const System& system, Obj list) {
+  return toLetters(list, system.lettering().presentation.letterCount());
+}
+
+Obj letterChoice(Obj handle) {
+  const System& system = unwrap<System>(handle);
+  const Lettering& lettering = system.lettering();
+  const auto areShort = [](const std::vector<Word>& words) {
+    return std::all_of(words.begin(), words.end(), [](const Word& w) { return w.size() <= 1; });
+  };
+  const auto number = [](Letter x) { return toGap(x == kNoLetter ? 0 : x + 1); };
+  return gapRecord(
+      {{"wasFree", toGap(system.problem().mayChooseLetters)},
+       {"areGenerators", toGap(areShort(lettering.toSource) && areShort(lettering.fromSource))},
+       {"isShortlex", toGap(lettering.ordering.kind == Ordering::Kind::kShortlex)},
+       {"inverses", gapList(lettering.presentation.inverse, number)}});
+}
+KBWELD_EXPORT(LetterChoice, letterChoice);
+
+Obj spellLetters(Obj handle, Obj spelling, Obj letters) {
+  const System& system = unwrap<System>(handle);
+  return Spelling(spelling).write(system.toSource(toLettersOf(system, letters)));
+}
+KBWELD_EXPORT(SpellLetters, spellLetters);
+
+Obj normalFormLetters(Obj handle, Obj spelling, Obj word) {
+  Budget budget = makeBudget();
+  auto& system = unwrap<System>(handle);
+  Word letters = system.fromSource(Spelling(spelling).read(word));
+  system.reduce(letters, budget);
+  return gapLetters(letters);
+}
+KBWELD_EXPORT(NormalFormLetters, normalFormLetters);
+
+Obj acceptor(Obj handle, Obj hasIdentity) {
+  Budget budget = makeBudget();
+  const Dfa& words = unwrap<System>(handle).acceptor(budget);
+  if (toBool(hasIdentity)) return wrapAutomaton(words);
+  Dfa emptyWord(words.alphabet());
+  emptyWord.addState(1, {});
+  return wrapAutomaton(minimize(subtract(words, emptyWord, budget), budget));
+}
+KBWELD_EXPORT(SystemAcceptor, acceptor);
+
+Obj gapLabelled(DifferenceAutomaton machine) {
+  return gapRecord({{"handle", wrapAutomaton(std::move(machine.automaton))},
+                    {"labels", gapList(machine.labels, gapLetters)}});
+}
+
+Obj ruleAutomaton(Obj handle, Obj options) {
+  Budget budget = makeBudget(options);
+  return gapLabelled(unwrap<System>(handle).ruleAutomaton(budget));
+}
+KBWELD_EXPORT(SystemRuleAutomaton, ruleAutomaton);
+
+Obj differences(Obj handle, Obj options) {
+  Budget budget = makeBudget(options);
+  return gapLabelled(unwrap<System>(handle).differenceMachine(budget));
+}
+KBWELD_EXPORT(SystemDifferences, differences);
+
+Obj minimalRules(Obj handle, Obj options) {
+  Budget budget = makeBudget(options);
+  return wrapAutomaton(unwrap<System>(handle).minimalRules(budget));
+}
+KBWELD_EXPORT(SystemMinimalRules, minimalRules);
+
+Obj multiplier(Obj handle, Obj letters, Obj options) {
+  Budget budget = makeBudget(options);
+  auto& system = unwrap<System>(handle);
+  return wrapAutomaton(system.multiplier(toLettersOf(system, letters), budget));
+}
+KBWELD_EXPORT(SystemMultiplier, multiplier);
+
+Ball ballOf(System& system, const std::vector<Word>& generators, Obj radius, std::size_t most,
+            Budget& budget) {
+  if (!isProved(system.status())) throw InputError("expected a proved system");
+  const auto toNormalForm = [&](Word& word) { system.reduce(word, budget); };
+  return {generators, toBound(radius), most, toNormalForm, budget};
+}
+
+Obj ballSpheres(Obj handle, Obj generators, Obj radius) {
+  Budget budget = makeBudget();
+  auto& system = unwrap<System>(handle);
+  const auto words = toVector(generators, [&](Obj list) { return toLettersOf(system, list); });
+  return toGap(ballOf(system, words, radius, SIZE_MAX, budget).spheres);
+}
+KBWELD_EXPORT(BallSpheres, ballSpheres);
+
+Obj cayleyBall(Obj handle, Obj spelling, Obj radius, Obj hasIdentity, Obj options) {
+  Budget budget = makeBudget(options);
+  auto& system = unwrap<System>(handle);
+  std::vector<Word> letters(system.lettering().presentation.letterCount());
+  for (std::size_t x = 0; x < letters.size(); ++x) letters[x] = {static_cast<Letter>(x)};
+  const Ball ball = ballOf(system, letters, radius, kMaxListedElements, budget);
+  const State first = toBool(hasIdentity) ? 0 : 1;
+  std::vector<State> listed(ball.elements.size() - first);
+  std::iota(listed.begin(), listed.end(), first);
+  const auto element = [&](State number) {
+    budget.spend(200 + ball.elements[number].size());
+    return Spelling(spelling).write(system.toSource(ball.elements[number]));
+  };
+  const auto products = [&](State number) {
+    budget.spend(100 + letters.size());
+    return gapList(
+        std::span(ball.products.data() + number * letters.size(), letters.size()),
+        [&](State target) { return toGap(target == kNoState ? 0 : target + 1 - first); });
+  };
+  return gapRecord({{"spheres", toGap(ball.spheres)},
+                    {"elements", gapList(listed, element)},
+                    {"products", gapList(listed, products)}});
+}
+KBWELD_EXPORT(CayleyBall, cayleyBall);
+
+}  // namespace
+}  // namespace kbweld::kernel
