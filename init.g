@@ -13,3 +13,4 @@ ReadPackage("kbweld", "gap/automata.gd");
 ReadPackage("kbweld", "gap/growth.gd");
 ReadPackage("kbweld", "gap/normalforms.gd");
 ReadPackage("kbweld", "gap/structure.gd");
+ReadPackage("kbweld", "gap/terms.gd");

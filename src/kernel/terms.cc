@@ -57,6 +57,8 @@ Obj newSystem(Obj variables, Obj rules, Obj weights) {
                                            toVector(weights, toWeight), budget));
 }
 
+Obj copySystem(Obj handle) { return wrap(unwrap<TermSystem>(handle)); }
+
 // What is known without any work.
 Obj state(Obj handle) {
   const TermSystem& system = unwrap<TermSystem>(handle);
@@ -134,6 +136,7 @@ Obj isCanonical(Obj handle, Obj term) {
 }
 
 KBWELD_EXPORT(NewTermSystem, newSystem);
+KBWELD_EXPORT(CopyTermSystem, copySystem);
 KBWELD_EXPORT(TermState, state);
 KBWELD_EXPORT(TermRules, rules);
 KBWELD_EXPORT(TermRuleKinds, kinds);

@@ -77,10 +77,7 @@ std::vector<std::size_t> findDecreasingRules(std::span<const Rule> rules, Worksp
   std::uint64_t totalSize = 1;
   for (const Rule rule : rules) {
     totalSize += std::uint64_t{store.size(rule.left)} + store.size(rule.right);
-    symbolsOfRule.emplace_back();
-    for (const Term part : store.subterms(std::array{rule.left, rule.right}, workspace.budget)) {
-      if (!store.isVariable(part)) symbolsOfRule.back().push_back(store.symbol(part));
-    }
+    symbolsOfRule.push_back(store.symbolsOf(std::array{rule.left, rule.right}, workspace.budget));
   }
 
   Interpretation interpretation(workspace);

@@ -87,10 +87,7 @@ std::optional<Ordering> findCombination(std::span<const Rule> rules, const Weigh
   std::vector<std::vector<Rule>> rulesEndingAt(weights.size());
   for (const Rule rule : rules) {
     if (duplicates(rule, workspace)) return std::nullopt;
-    Symbol last = 0;
-    for (const Term part : store.subterms(std::array{rule.left, rule.right}, workspace.budget)) {
-      if (!store.isVariable(part)) last = std::max(last, store.symbol(part));
-    }
+    const Symbol last = store.symbolsOf(std::array{rule.left, rule.right}, workspace.budget).back();
     rulesEndingAt[last].push_back(rule);
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <set>
 #include <utility>
 
 namespace kbweld::terms {
@@ -123,6 +124,14 @@ std::vector<Term> TermStore::subterms(std::span<const Term> roots, Budget& budge
         [&](Term term) { found.push_back(term); });
   }
   return found;
+}
+
+std::vector<Symbol> TermStore::symbolsOf(std::span<const Term> roots, Budget& budget) const {
+  std::set<Symbol> symbols;
+  for (const Term term : subterms(roots, budget)) {
+    if (!isVariable(term)) symbols.insert(symbol(term));
+  }
+  return {symbols.begin(), symbols.end()};
 }
 
 void TermStore::Scope::keepOnly(std::span<Term> terms, Budget& budget) {

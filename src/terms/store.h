@@ -69,6 +69,8 @@ class TermStore {
 
   // The distinct subterms of `roots`, each after its arguments, from left to right.
   [[nodiscard]] std::vector<Term> subterms(std::span<const Term> roots, Budget& budget) const;
+  // The symbols of `roots` in increasing order, without variables.
+  [[nodiscard]] std::vector<Symbol> symbolsOf(std::span<const Term> roots, Budget& budget) const;
 
  private:
   static constexpr Symbol kVariable = Symbol{1} << 31;

@@ -80,7 +80,7 @@ Term TermSystem::parseTerm(std::string_view text, Budget& budget) {
   }
 }
 
-// The format has one item to a line: names and terms hold no white space.
+// White space separates the items, since names and terms hold none.
 std::string TermSystem::save(Budget& budget) const {
   std::ostringstream out;
   out << isConfluent_ << ' ' << (criterion_ == Criterion::kHuet) << ' ' << variables().size() << ' '
@@ -219,11 +219,29 @@ bool TermSystem::join(const Witness& witness, Workspace& workspace) {
   workspace.renameVariables(sides);
   const Rule down{sides[0], sides[1]};
   const Rule up = down.reversed();
-  // Beside cyclic rules, a rule that keeps the ordering can seldom be proved a reduction rule.
+  // Beside cyclic rules, a rule that only rearranges symbols is seldom a provable reduction rule.
   const bool bothFirst = !split(workspace).others.empty() && ordering_.admits(down, workspace) &&
-                         ordering_.admits(up, workspace);
-  return (bothFirst && tryRules({down, up}, workspace)) || tryRules({down}, workspace) ||
-         tryRules({up}, workspace) || (!bothFirst && tryRules({down, up}, workspace));
+                         ordering_.admits(up, workspace) &&
+                         store_.symbolsOf({&down.left, 1}, workspace.budget) ==
+                             store_.symbolsOf({&down.right, 1}, workspace.budget);
+  if ((bothFirst && tryRules({down, up}, workspace)) || tryRules({down}, workspace) ||
+      tryRules({up}, workspace)) {
+    return true;
+  }
+  // Make cyclic all that the ordering allows. For words this always gives a complete split.
+  std::vector<Rule> added;
+  for (const Rule rule : {down, up}) {
+    if (ordering_.admits(rule, workspace)) added.push_back(rule);
+  }
+  if (added.empty()) return false;
+  if (!bothFirst && added.size() == 2 && tryRules(added, workspace)) return true;
+  for (std::size_t i = 0; i < rules_.size(); ++i) {
+    const Rule reverse = rules_[i].reversed();
+    if (split(workspace).kinds[i] != RuleKind::kCyclic && ordering_.admits(reverse, workspace)) {
+      added.push_back(reverse);
+    }
+  }
+  return tryRules(added, workspace);
 }
 
 // Makes cyclic the rules that are neither cyclic rules nor known to be reduction rules.

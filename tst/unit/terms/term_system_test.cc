@@ -129,18 +129,35 @@ TEST_F(Terms, FindsTheMemosWitness) {
   EXPECT_EQ(equal(system, "c1", "c2"), Verdict::kTrue);
 }
 
-// Here all critical pairs between the given rules have a common term.
+// In each, all critical pairs between the given rules have a common term.
 TEST_F(Terms, LocalConfluenceIsNotEnough) {
   EXPECT_EQ(make({{"b", "c"}, {"c", "b"}, {"b", "a"}, {"c", "d"}}).checkConfluence(budget),
             Verdict::kFalse);
-  TermSystem system = make({{"f(x,x)", "a"},
-                            {"f(x,g(x))", "b"},
-                            {"h(c)", "g(d)"},
-                            {"g(d)", "h(c)"},
-                            {"d", "e"},
-                            {"e", "d"}});
+  // f(g(c),g(c)) rewrites to a, and by way of two cyclic rules to f(g(c),h(c)) and then to b.
+  EXPECT_EQ(make({{"f(x,x)", "a"},
+                  {"f(g(x),h(x))", "b"},
+                  {"g(c)", "k(c)"},
+                  {"k(c)", "g(c)"},
+                  {"k(c)", "h(c)"},
+                  {"h(c)", "k(c)"}})
+                .checkConfluence(budget),
+            Verdict::kFalse);
+}
+
+TEST_F(Terms, HuetsCriterionIsKeptToLeftLinearRules) {
+  TermSystem system = make({{"p(x,y)", "p(y,x)"}, {"p(x,x)", "x"}});
   EXPECT_EQ(system.checkConfluence(budget), Verdict::kTrue);
   EXPECT_EQ(system.criterion(), Criterion::kGoebel);
+  // No reduction rule overlaps any rule, but the arguments of f may be equal only up to a cycle.
+  const std::vector<RuleText> rules = {{"f(x,x)", "a"},
+                                       {"F(x,x)", "b"},
+                                       {"f(g(x),h(y))", "F(g(x),h(y))"},
+                                       {"F(g(x),h(y))", "f(g(x),h(y))"},
+                                       {"g(c)", "d"},
+                                       {"d", "g(c)"},
+                                       {"d", "h(c)"},
+                                       {"h(c)", "d"}};
+  EXPECT_EQ(make(rules, {{"d", 2}}).checkConfluence(budget), Verdict::kFalse);
 }
 
 TEST_F(Terms, ProvesConfluence) {
