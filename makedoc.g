@@ -8,6 +8,7 @@ AutoDoc(rec(
     "doc/systems.autodoc",
     "doc/growth.autodoc",
     "doc/automata.autodoc",
+    "doc/terms.autodoc",
   ]),
   scaffold := true,
   extract_examples := true));
