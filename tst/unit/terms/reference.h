@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -115,15 +116,16 @@ class Graph {
 // The bits of `algebra`, which is below 1024, are the tables of a, b, g, h and f on two elements.
 inline bool holdsIn(unsigned algebra, const Rules& rules) {
   const auto value = [&](const std::string& term, unsigned variables) {
-    unsigned stack = 0;
+    std::vector<unsigned> stack;
     for (auto c = term.rbegin(); c != term.rend(); ++c) {
-      const unsigned arguments = stack & ((1U << arity(*c)) - 1);
-      const auto table = static_cast<unsigned>(std::string("abg h f").find(*c));
-      const unsigned bit =
-          isVariable(*c) ? variables >> (*c - 'A') : algebra >> (table + arguments);
-      stack = (stack >> arity(*c) << 1) | (bit & 1);
+      unsigned arguments = 0;
+      for (int i = 0; i < arity(*c); ++i, stack.pop_back())
+        arguments = 2 * arguments + stack.back();
+      const std::size_t table = std::string_view("abg h f").find(*c);
+      stack.push_back(1 &
+                      (isVariable(*c) ? variables >> (*c - 'A') : algebra >> (table + arguments)));
     }
-    return stack;
+    return stack[0];
   };
   return std::ranges::all_of(rules, [&](const auto& rule) {
     int count = 0;
