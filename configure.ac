@@ -42,6 +42,7 @@ AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <gmpxx.h>]], [[return mpz_class(1).ge
 CXXFLAGS=$user_CXXFLAGS
 
 AC_SUBST([GAP])
+AC_SUBST([GAPROOT])
 AC_SUBST([GAParch])
 AC_SUBST([GAP_CPPFLAGS])
 AC_SUBST([GAC_LDFLAGS])

@@ -6,6 +6,7 @@ AutoDoc(rec(
   autodoc := rec(scan_dirs := ["gap"], files := [
     "doc/tutorial.autodoc",
     "doc/systems.autodoc",
+    "doc/solved.autodoc",
     "doc/growth.autodoc",
     "doc/automata.autodoc",
     "doc/terms.autodoc",

@@ -4,6 +4,7 @@ ReadPackage("kbweld", "gap/ordering.gi");
 ReadPackage("kbweld", "gap/system.gi");
 ReadPackage("kbweld", "gap/completion.gi");
 ReadPackage("kbweld", "gap/rules.gi");
+ReadPackage("kbweld", "gap/elements.gi");
 ReadPackage("kbweld", "gap/solved.gi");
 ReadPackage("kbweld", "gap/automata.gi");
 ReadPackage("kbweld", "gap/growth.gi");

@@ -5,9 +5,8 @@ InstallMethod(ReducedForm, [IsWeldRewritingSystem, IsObject], function(rws, w)
   family := FamilyObj(w);
   if IsIdenticalObj(family, rws!.spelling[1]) then
     return KBWELD_ReduceInSource(rws!.handle, rws!.spelling, w);
-  elif IsBound(family!.kbweldLetters)
-      and IsIdenticalObj(family, KBWELD_LetterWords(rws).spelling[1]) then
-    return KBWELD_ReduceInLetters(rws!.handle, KBWELD_LetterWords(rws).spelling, w);
+  elif IsBound(family!.kbweldLetters) and family!.kbweldLetters = LettersOfRewritingSystem(rws) then
+    return KBWELD_ReduceInLetters(rws!.handle, family!.kbweldSpelling, w);
   fi;
   word := KBWELD_FreeWord(rws!.source, w);
   return KBWELD_Element(rws, KBWELD_ReduceInSource(rws!.handle, rws!.spelling, word));

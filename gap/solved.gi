@@ -1,3 +1,5 @@
+# A solved group, monoid or semigroup as a collection. Its elements are in elements.gi.
+
 InstallGlobalFunction(KBWELD_SolvedSystem, function(G)
   if not KBWELD_IsSolved(G) then
     return fail;
@@ -5,13 +7,180 @@ InstallGlobalFunction(KBWELD_SolvedSystem, function(G)
   return ElementsFamily(FamilyObj(G))!.kbweldSystem;
 end);
 
+# Whether `<` has been used on the elements of G. If so it must stay, or the user's sets break.
+BindGlobal("KBWELD_HasOwnOrder", function(G, kind)
+  if kind = "group" then
+    return KBWELD_IsFree(G) or HasFpElmComparisonMethod(ElementsFamily(FamilyObj(G)));
+  fi;
+  # The library compares through the first, and the Semigroups package through the second.
+  return KBWELD_IsFree(G) or HasReducedConfluentRewritingSystem(G)
+    or "UnderlyingCongruence" in KnownAttributesOfObject(G);
+end);
+
 InstallGlobalFunction(KBWELD_AttachSystem, function(rws)
-  local G;
+  local G, family, replace;
   KBWELD_RequireProved(rws);
   G := rws!.source;
   if KBWELD_IsSolved(G) then
     return;
   fi;
-  ElementsFamily(FamilyObj(G))!.kbweldSystem := ShallowCopy(rws);
+  family := ElementsFamily(FamilyObj(G));
+  if not IsBound(family!.kbweldSystem) then
+    family!.kbweldOrders := not KBWELD_HasOwnOrder(G, rws!.kind);
+    family!.kbweldSystem := ShallowCopy(rws);
+  fi;
+  rws := family!.kbweldSystem;
+  if rws!.kind = "group" and not KBWELD_IsFree(G) then
+    replace := function(attribute, value)
+      ResetFilterObj(family, Tester(attribute));
+      Setter(attribute)(family, value);
+    end;
+    replace(FpElementNFFunction, KBWELD_NormalFormFunction(rws));
+    replace(FpElmEqualityMethod, {x, y} -> KBWELD_CompareElements(rws, x, y) = 0);
+    if family!.kbweldOrders then
+      replace(FpElmComparisonMethod, {x, y} -> KBWELD_CompareElements(rws, x, y) < 0);
+    fi;
+  fi;
+  SetCanEasilyCompareElements(family, true);
+  SetCanEasilySortElements(family, true);
+  SetFilterObj(family, KBWELD_IsSolved);
   SetFilterObj(G, KBWELD_IsSolved);
+end);
+
+# Free objects keep GAP's methods. The rank beats those that would enumerate cosets or elements.
+BindGlobal("KBWELD_InstallForSolved", function(operation, filter, method)
+  InstallOtherMethod(operation, "for a solved group, monoid or semigroup",
+    [KBWELD_IsSolved and filter], SUM_FLAGS / 2, function(G)
+    if KBWELD_IsFree(G) then
+      TryNextMethod();
+    fi;
+    return method(G, KBWELD_SolvedSystem(G));
+  end);
+end);
+
+KBWELD_InstallForSolved(Size, IsSemigroup, {G, rws} -> Size(rws));
+
+KBWELD_InstallForSolved(IsFinite, IsSemigroup, {G, rws} -> Size(G) < infinity);
+
+KBWELD_InstallForSolved(IsTrivial, IsSemigroup, {G, rws} -> Size(G) = 1);
+
+KBWELD_InstallForSolved(IsCommutative, IsSemigroup, function(G, rws)
+  local gens;
+  gens := KBWELD_Kinds.(rws!.kind).generators(G);
+  return ForAll([2 .. Length(gens)],
+    i -> ForAll([1 .. i - 1], j -> gens[i] * gens[j] = gens[j] * gens[i]));
+end);
+
+KBWELD_InstallForSolved(Iterator, IsSemigroup, {G, rws} -> IteratorByFunctions(rec(
+  words := IteratorOfNormalForms(rws),
+  NextIterator := iterator -> KBWELD_Element(rws, NextIterator(iterator!.words)),
+  IsDoneIterator := iterator -> IsDoneIterator(iterator!.words),
+  ShallowCopy := iterator -> rec(words := ShallowCopy(iterator!.words)))));
+
+KBWELD_InstallForSolved(Enumerator, IsSemigroup, function(G, rws)
+  local words, family, enumerator;
+  words := EnumeratorOfNormalForms(rws);
+  family := ElementsFamily(FamilyObj(G));
+  enumerator := EnumeratorByFunctions(G, rec(
+    Length := list -> Size(G),
+    ElementNumber := {list, n} -> KBWELD_Element(rws, words[n]),
+    NumberElement := function(list, x)
+      if not IsIdenticalObj(FamilyObj(x), family) then
+        return fail;
+      fi;
+      return Position(words, ReducedForm(rws, UnderlyingElement(x)));
+    end));
+  if family!.kbweldOrders then
+    SetIsSSortedList(enumerator, true);
+  fi;
+  return enumerator;
+end);
+
+KBWELD_InstallForSolved(AsList, IsSemigroup, function(G, rws)
+  local list, x;
+  if not IsFinite(G) then
+    return Enumerator(G);
+  fi;
+  list := [];
+  for x in Iterator(G) do
+    Add(list, x);
+  od;
+  return list;
+end);
+
+KBWELD_InstallForSolved(AsSSortedList, IsSemigroup, function(G, rws)
+  local list;
+  if ElementsFamily(FamilyObj(G))!.kbweldOrders then
+    list := AsList(G);
+    SetIsSSortedList(list, true);
+    return list;
+  elif IsFinite(G) then
+    return SSortedList(AsList(G));
+  fi;
+  ErrorNoReturn("the elements are infinitely many, and `<` was fixed before they were solved; ",
+    "see Enumerator");
+end);
+
+KBWELD_InstallForSolved(EnumeratorSorted, IsSemigroup, function(G, rws)
+  if ElementsFamily(FamilyObj(G))!.kbweldOrders then
+    return Enumerator(G);
+  fi;
+  return AsSSortedList(G);
+end);
+
+InstallMethodWithRandomSource(Random, "for a random source and a solved group",
+    [IsRandomSource, KBWELD_IsSolved and IsSemigroup], SUM_FLAGS / 2, function(source, G)
+  if not IsFinite(G) then
+    TryNextMethod();
+  fi;
+  return Enumerator(G)[Random(source, 1, Size(G))];
+end);
+
+# Beyond this size the Cayley graph takes more than about a gigabyte.
+BindGlobal("KBWELD_LargestCayleyGraph", 10^7);
+
+KBWELD_InstallForSolved(IsomorphismPermGroup, IsGroup, function(G, rws)
+  local images, image, isomorphism;
+  if not IsFinite(G) then
+    ErrorNoReturn("expected a finite group, found an infinite one");
+  elif Size(G) > KBWELD_LargestCayleyGraph then
+    TryNextMethod();
+  fi;
+  images := List(KBWELD_FaithfulAction(rws!.handle, rws!.spelling, FreeGeneratorsOfFpGroup(G)),
+    PermList);
+  image := GroupWithGenerators(images, ());
+  SetSize(image, Size(G));
+  isomorphism := GroupHomomorphismByImagesNC(G, image, GeneratorsOfGroup(G), images);
+  SetIsBijective(isomorphism, true);
+  return isomorphism;
+end);
+
+InstallOtherMethod(FPFaithHom, "for a solved group", [KBWELD_IsSolved and IsElementOfFpGroupFamily],
+    SUM_FLAGS / 2, function(family)
+  local G;
+  G := family!.kbweldSystem!.source;
+  if not IsFinite(G) then
+    return fail;
+  fi;
+  return IsomorphismPermGroup(G);
+end);
+
+# For a source that has no relators yet, the library would enumerate cosets in the range.
+InstallMethod(IsSingleValued, "into a solved group",
+    [IsGroupGeneralMappingByImages and IsToFpGroupGeneralMappingByImages], SUM_FLAGS / 2,
+    function(map)
+  local given, source, presented;
+  if not KBWELD_IsSolved(FamilyObj(One(Range(map)))) or IsSubgroupFpGroup(Source(map)) then
+    TryNextMethod();
+  fi;
+  given := MappingGeneratorsImages(map);
+  source := SubgroupNC(Source(map), given[1]);
+  if IsTrivial(source) then
+    return ForAll(given[2], IsOne);
+  elif not IsFinite(source) then
+    TryNextMethod();
+  fi;
+  presented := Range(IsomorphismFpGroupByGenerators(source, given[1]));
+  return ForAll(RelatorsOfFpGroup(presented),
+    relator -> IsOne(MappedWord(relator, FreeGeneratorsOfFpGroup(presented), given[2])));
 end);

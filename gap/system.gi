@@ -205,8 +205,8 @@ InstallGlobalFunction(KBWELD_LetterWords, function(rws)
     free := FreeMonoid(KBWELD_LetterNames(rws));
     family := ElementsFamily(FamilyObj(free));
     family!.kbweldLetters := MakeImmutable(letters);
-    rws!.letterWords := rec(free := free, letters := letters,
-      spelling := KBWELD_Spelling(family, [1 .. Length(letters)], false));
+    family!.kbweldSpelling := KBWELD_Spelling(family, [1 .. Length(letters)], false);
+    rws!.letterWords := rec(free := free, letters := letters, spelling := family!.kbweldSpelling);
   fi;
   return rws!.letterWords;
 end);

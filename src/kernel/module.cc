@@ -35,7 +35,6 @@ Export::Export(const char* name, const char* cookie, int arity, void* handler) n
 
 }  // namespace kbweld::kernel
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier): GAP looks for this name.
 extern "C" __attribute__((visibility("default"))) StructInitInfo* Init__Dynamic() {
   static init_info module{};
   module.type = MODULE_DYNAMIC;

@@ -1,0 +1,60 @@
+#!/usr/bin/env bash
+# The tests that need a GAP of their own. Each reads tst/sessions/NAME.g and must print "passed".
+# Usage: tst/sessions.sh GAP, after `make all doc`.
+set -uo pipefail
+cd "$(dirname "$0")/.." || exit 1
+
+program=$1
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+export KBWELD_SCRATCH=$scratch
+failures=0
+
+run_gap() {
+  local roots=$1
+  shift
+  timeout 300 "$program" -l "$roots;" -A -b -q -r "$@" 2>&1
+}
+
+batch() { run_gap "$PWD/build/root" --quitonbreak "$@" </dev/null; }
+
+loading() {
+  batch tst/sessions/loading.g | tee "$scratch/said"
+  [[ $(<"$scratch/said") == passed ]] || echo "loading printed something, such as a syntax warning"
+}
+
+unbuilt() {
+  mkdir -p "$scratch/pkg/kbweld"
+  cp PackageInfo.g init.g read.g "$scratch/pkg/kbweld"
+  run_gap "$scratch" --quitonbreak tst/sessions/unbuilt.g </dev/null | tee "$scratch/said"
+  grep -q './configure && make' "$scratch/said" || echo "no advice was given"
+}
+
+client() { run_gap "$PWD/build/root;$PWD/tst/client" --quitonbreak tst/sessions/client.g </dev/null; }
+
+help() { batch tst/sessions/help.g; }
+
+flat_memory() { batch tst/sessions/flat_memory.g; }
+
+# The break loop reads standard input.
+interrupt() { run_gap "$PWD/build/root" <tst/sessions/interrupt.g; }
+
+workspace() {
+  batch tst/sessions/save_workspace.g && batch -L "$scratch/workspace" tst/sessions/load_workspace.g
+}
+
+no_memory() (
+  ulimit -v 600000
+  batch -s 200m -o 150m tst/sessions/no_memory.g
+)
+
+for name in loading unbuilt client help flat_memory interrupt workspace no_memory; do
+  output=$("$name")
+  if [[ $(tail -n 1 <<<"$output") == *passed ]]; then
+    echo "passed: session $name"
+  else
+    printf '%s\nFAILED: session %s\n' "$output" "$name"
+    failures=$((failures + 1))
+  fi
+done
+[[ $failures == 0 ]]

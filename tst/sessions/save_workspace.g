@@ -1,0 +1,7 @@
+LoadPackage("kbweld", false);
+F := FreeGroup(2);
+G := F / [F.1^2, F.2^3, (F.1 * F.2)^7, Comm(F.1, F.2)^4];
+H := F / [F.1^2, F.2^3, (F.1 * F.2)^7, Comm(F.1, F.2)^7];
+form := ReducedForm(SolveWordProblem(G), (F.1 * F.2^-1)^20);
+Assert(0, SolveWordProblem(H, rec(maxRules := 20, method := "finite")) = fail);
+SaveWorkspace(Concatenation(GAPInfo.SystemEnvironment.KBWELD_SCRATCH, "/workspace"));

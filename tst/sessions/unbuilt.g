@@ -1,0 +1,2 @@
+Assert(0, LoadPackage("kbweld", false) = fail);
+Print("passed\n");
