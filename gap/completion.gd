@@ -1,6 +1,8 @@
 #! @Chapter Rewriting systems
 #! @Section Solving the word problem
 
+#! @Arguments G[, opts]
+#! @Returns a proved system, or <K>fail</K>
 #! @Description
 #! Solves the word problem of the finitely presented group, monoid or semigroup <A>G</A>, and
 #! makes &GAP;'s own operations on <A>G</A> use the solution (Chapter
@@ -14,8 +16,6 @@
 #! At a limit the result is <K>fail</K> and the work is kept: a later call for <A>G</A> with the
 #! same options of a system resumes it. A system may be given in place of <A>G</A>, with the options
 #! of a run; then it is run, and its source is solved.
-#! @Arguments G[, opts]
-#! @Returns a proved system, or <K>fail</K>
 #! @BeginExampleSession
 #! gap> F := FreeGroup("a", "b");; a := F.1;; b := F.2;;
 #! gap> G := F / [a^2, b^3, (a*b)^7, Comm(a, b)^4];;
@@ -27,23 +27,26 @@
 #! @EndExampleSession
 DeclareGlobalFunction("SolveWordProblem");
 
+#! @Arguments G
 #! @Description
 #! The system that solved <A>G</A>. If there is none, the one on which
 #! <Ref Func="SolveWordProblem"/> last worked for <A>G</A>, or else <K>fail</K>.
-#! @Arguments G
 DeclareGlobalFunction("KnownRewritingSystem");
 
+#! @Arguments rws[, opts]
+#! @Returns <K>true</K> or <K>false</K>
+#! @Label
 #! @Description
 #! Runs or resumes the completion of <A>rws</A> with the options of a run. The result is
 #! <K>true</K> only when the system is proved, and <K>false</K> at a limit, with the work kept.
 #! The source of <A>rws</A> is left as it is. &GAP;'s <C>MakeConfluent</C> runs with the default
 #! options.
-#! @Arguments rws[, opts]
-#! @Returns <K>true</K> or <K>false</K>
-#! @Label
 DeclareOperation("RunCompletion", [IsObject, IsRecord]);
+
 DeclareOperation("RunCompletion", [IsObject]);
 
+#! @Arguments rws
+#! @Label
 #! @Description
 #! One of four strings, of which the last two mean that the system is proved.
 #! <Table Align="ll">
@@ -55,30 +58,28 @@ DeclareOperation("RunCompletion", [IsObject]);
 #! <Row><Item><C>"automatic"</C></Item>
 #!   <Item>The axioms of an automatic structure hold.</Item></Row>
 #! </Table>
-#! @Arguments rws
-#! @Label
 DeclareOperation("CompletionStatus", [IsObject]);
 
+#! @Arguments rws
+#! @Label
 #! @Description
 #! A record for each choice of letters that <A>rws</A> holds; the first is the one in use. Its
 #! component <C>options</C> has the <C>letters</C> and the <C>ordering</C>, and can be passed to
 #! <Ref Func="SolveWordProblem"/> to skip the search. The others are the <C>status</C>, the numbers of
 #! <C>rules</C> and of word <C>differences</C>, and the <C>work</C> spent, in steps of roughly a
 #! nanosecond that are the same in every run.
-#! @Arguments rws
-#! @Label
 DeclareOperation("AttemptsOfRewritingSystem", [IsRewritingSystem]);
 
 #! @Section Rules and reduction
 
+#! @Arguments rws[, opts]
+#! @Returns a record
+#! @Label
 #! @Description
 #! Tests the present rules of <A>rws</A> without completing them, within the limits in
 #! <A>opts</A>. The component <C>confluent</C> of the result is <K>true</K>, <K>false</K>, or
 #! <K>fail</K> at a limit. When it is <K>false</K>, <C>word</C> rewrites to both of the different
 #! irreducible words <C>left</C> and <C>right</C>. These are words like those of <C>Rules</C>.
-#! @Arguments rws[, opts]
-#! @Returns a record
-#! @Label
 #! @BeginExampleSession
 #! gap> F := FreeMonoid("a", "b");; a := F.1;; b := F.2;;
 #! gap> result := CheckConfluence(WeldRewritingSystem([[a*b*a, b]]));;
@@ -86,6 +87,7 @@ DeclareOperation("AttemptsOfRewritingSystem", [IsRewritingSystem]);
 #! [ false, (a*b)^2*a, [ a*b^2, b^2*a ] ]
 #! @EndExampleSession
 DeclareOperation("CheckConfluence", [IsObject, IsRecord]);
+
 DeclareOperation("CheckConfluence", [IsObject]);
 
 # KBWELD_Run(rws, opts) takes checked options. Every run of a system goes through it.

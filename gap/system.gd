@@ -7,12 +7,14 @@
 #! @Chapter Rewriting systems
 #! @Section Making a system
 
-#! @Description
-#! The category of the systems of this chapter. It implies <C>IsRewritingSystem</C>.
 #! @Arguments obj
 #! @Label
+#! @Description
+#! The category of the systems of this chapter. It implies <C>IsRewritingSystem</C>.
 DeclareCategory("IsWeldRewritingSystem", IsRewritingSystem);
 
+#! @Arguments G[, opts]
+#! @Returns a rewriting system
 #! @Description
 #! A system that has not run yet, for a finitely presented or free group, monoid or semigroup
 #! <A>G</A>. It keeps its letters and ordering for good. In place of <A>G</A> one may give a
@@ -21,8 +23,6 @@ DeclareCategory("IsWeldRewritingSystem", IsRewritingSystem);
 #!
 #! <A>opts</A> takes the options of a system. It also takes the limits of a run, which bound the
 #! proof that the <C>letters</C> generate; reaching one is an error.
-#! @Arguments G[, opts]
-#! @Returns a rewriting system
 #! @BeginExampleSession
 #! gap> F := FreeMonoid("a", "b");; a := F.1;; b := F.2;;
 #! gap> rws := WeldRewritingSystem([[a^2, One(F)], [b^3, One(F)], [a*b*a, b^2]]);
@@ -30,17 +30,17 @@ DeclareCategory("IsWeldRewritingSystem", IsRewritingSystem);
 #! @EndExampleSession
 DeclareGlobalFunction("WeldRewritingSystem");
 
-#! @Description
-#! The group, monoid or semigroup that <A>rws</A> presents.
 #! @Arguments rws
 #! @Label
+#! @Description
+#! The group, monoid or semigroup that <A>rws</A> presents.
 DeclareOperation("SourceOfRewritingSystem", [IsRewritingSystem]);
 
+#! @Arguments rws
+#! @Label
 #! @Description
 #! The letters in increasing order, as words in the free generators of the source. The list may be
 #! given as the option <C>letters</C>.
-#! @Arguments rws
-#! @Label
 #! @BeginExampleSession
 #! gap> F := FreeGroup("a", "b");;
 #! gap> LettersOfRewritingSystem(WeldRewritingSystem(F / [F.1^2]));
