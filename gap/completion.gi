@@ -115,7 +115,7 @@ BindGlobal("KBWELD_SystemToSolve", function(G, opts)
 end);
 
 InstallGlobalFunction(SolveWordProblem, function(G, rest...)
-  local opts, start, rws;
+  local opts, optionsLeft, rws;
   if IsWeldRewritingSystem(G) then
     opts := KBWELD_OptionalOptions(rest, KBWELD_RunOptions, KBWELD_LimitOptions);
     rws := G;
@@ -124,14 +124,12 @@ InstallGlobalFunction(SolveWordProblem, function(G, rest...)
     KBWELD_Kind(G);
     opts := KBWELD_PlainSystemOptions(G, KBWELD_OptionalOptions(rest, KBWELD_SystemOptions,
       KBWELD_SearchOptions, KBWELD_RunOptions, KBWELD_LimitOptions));
-    start := NanosecondsSinceEpoch();
+    optionsLeft := KBWELD_Countdown(opts);
     rws := KBWELD_SystemToSolve(G, opts);
     if rws = fail then
       return fail;
-    elif IsBound(opts.seconds) and KBWELD_Milliseconds(opts.seconds) <> infinity then
-      opts.seconds := Maximum(0,
-        KBWELD_Milliseconds(opts.seconds) / 1000 - (NanosecondsSinceEpoch() - start) / 10^9);
     fi;
+    opts := optionsLeft();
   fi;
   if not KBWELD_Run(rws, opts) then
     return fail;

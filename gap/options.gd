@@ -16,6 +16,9 @@ DeclareGlobalFunction("KBWELD_CheckOptions");
 # The same for the optional last argument of function(x, rest...): the first argument is <rest>.
 DeclareGlobalFunction("KBWELD_OptionalOptions");
 
+# KBWELD_Countdown(opts) is a function that gives a copy of <opts> with the seconds that are left.
+DeclareGlobalFunction("KBWELD_Countdown");
+
 # KBWELD_Expected(what, found) raises the error "expected <what>, found <found>".
 DeclareGlobalFunction("KBWELD_Expected");
 

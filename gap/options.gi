@@ -39,3 +39,17 @@ InstallGlobalFunction(KBWELD_OptionalOptions, function(rest, tables...)
   fi;
   return CallFuncList(KBWELD_CheckOptions, Concatenation(rest, tables));
 end);
+
+InstallGlobalFunction(KBWELD_Countdown, function(opts)
+  local start;
+  start := NanosecondsSinceEpoch();
+  return function()
+    local left;
+    left := ShallowCopy(opts);
+    if IsBound(opts.seconds) and KBWELD_Milliseconds(opts.seconds) <> infinity then
+      left.seconds := Maximum(0,
+        KBWELD_Milliseconds(opts.seconds) / 1000 - (NanosecondsSinceEpoch() - start) / 10^9);
+    fi;
+    return left;
+  end;
+end);
