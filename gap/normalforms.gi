@@ -55,7 +55,7 @@ InstallGlobalFunction(EnumeratorOfNormalForms, function(rws)
       if position > size then
         KBWELD_Expected(Concatenation("a position from 1 to ", String(size)), position);
       fi;
-      return spell(KBWELD_WordOfRank(acceptor!.handle, position - 1));
+      return spell(KBWELD_WordOfRank(acceptor!.handle, fail, position - 1));
     end,
     NumberElement := function(enumerator, word)
       local letters;
@@ -73,7 +73,7 @@ InstallGlobalFunction(EnumeratorOfNormalForms, function(rws)
 end);
 
 InstallGlobalFunction(RandomNormalForm, function(arguments...)
-  local rws, handle, ranks;
+  local rws, handle, count;
   if Length(arguments) = 2 then
     Add(arguments, GlobalMersenneTwister, 1);
   fi;
@@ -83,12 +83,12 @@ InstallGlobalFunction(RandomNormalForm, function(arguments...)
   rws := arguments[2];
   KBWELD_WarnOfChosenLetters(rws);
   handle := NormalFormAcceptor(rws)!.handle;
-  ranks := KBWELD_RanksOfLength(handle, arguments[3]);
-  if ranks[1] = ranks[2] then
+  count := KBWELD_CountOfLength(handle, arguments[3]);
+  if count = 0 then
     return fail;
   fi;
   return KBWELD_Speller(rws)(
-    KBWELD_WordOfRank(handle, Random(arguments[1], ranks[1], ranks[2] - 1)));
+    KBWELD_WordOfRank(handle, arguments[3], Random(arguments[1], 0, count - 1)));
 end);
 
 InstallGlobalFunction(NormalFormLetterNumbers, function(rws, w)

@@ -114,6 +114,13 @@ gap> List(Collected(CayleyBall(rws, 3).distances), c -> c[2]);
 gap> WordLengthInLetters(rws, G.1);
 Error, expected a system in shortlex order, whose normal forms are shortest words
 
+# If the choice was not the user's, the first question about lengths says so.
+gap> rws := KBWELD_NewSystem(G, KBWELD_Kinds.group.relations(G), rec(ordering := "recursive"), true);;
+gap> [RunCompletion(rws, rec(method := "finite")), Size(rws)];
+[ true, 60 ]
+gap> SphereSizes(rws, 1);; SphereSizes(rws, 2);;
+#I  The ordering is not shortlex, so normal forms need not be shortest words. To avoid that, solve with keepLetters := true.
+
 # Monoids, and semigroups, which have no empty word.
 gap> M := FreeMonoid("a", "b");;
 gap> GrowthSeries(solve(M / [[M.2 * M.1, M.1 * M.2]])) = 1 / (1 - t)^2;

@@ -30,4 +30,10 @@ Ball::Ball(const std::vector<Word>& generators, std::size_t radius, std::size_t 
   }
 }
 
+std::vector<Word> lettersAsWords(std::size_t letterCount) {
+  std::vector<Word> words(letterCount);
+  for (std::size_t x = 0; x < letterCount; ++x) words[x].push_back(static_cast<Letter>(x));
+  return words;
+}
+
 }  // namespace kbweld

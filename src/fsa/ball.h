@@ -22,4 +22,6 @@ struct Ball {
   Table<State> products;
 };
 
+std::vector<Word> lettersAsWords(std::size_t letterCount);
+
 }  // namespace kbweld

@@ -1,11 +1,11 @@
 #include "fsa/operations.h"
 
-#include <numeric>
 #include <string>
 
 #include "core/error.h"
 #include "core/interner.h"
 #include "fsa/minimize.h"
+#include "fsa/subsets.h"
 
 namespace kbweld {
 namespace {
@@ -19,93 +19,6 @@ void expectSameAlphabet(Alphabet a, Alphabet b) {
   throw InputError("expected automata over one alphabet, found " + describe(a) + " and " +
                    describe(b));
 }
-
-class SubsetConstruction {
- public:
-  SubsetConstruction(const Nfa& nfa, Budget& budget) : nfa_(nfa), budget_(budget) {
-    budget.expectBytes(nfa.edges.size() * sizeof(Arrow) + std::size_t{nfa.size} * 18);
-    isAccepting_.resize(nfa.size);
-    isMember_.resize(nfa.size);
-    for (const State state : nfa.accepting) isAccepting_[state] = true;
-    begins_.resize(2 * std::size_t{nfa.size} + 2);
-    for (const Nfa::Edge& edge : nfa.edges) {
-      ++begins_[rowOf(edge) + 2];
-      budget.spend(2);
-    }
-    std::partial_sum(begins_.begin(), begins_.end(), begins_.begin());
-    arrows_.resize(nfa.edges.size());
-    for (const Nfa::Edge& edge : nfa.edges) {
-      arrows_[begins_[rowOf(edge) + 1]++] = {edge.label, edge.target};
-      budget.spend(3);
-    }
-  }
-
-  Dfa run() {
-    Dfa result(nfa_.alphabet);
-    if (nfa_.initial.empty()) return result;
-    for (const State state : nfa_.initial) include(state);
-    closeSubset();
-    Table<std::uint64_t> moves;
-    Table<Arrow> arrows;
-    for (State next = 0; next < subsets_.size(); ++next) {
-      bool accepts = false;
-      moves.clear();
-      for (const State state : subsets_[next]) {
-        accepts = accepts || isAccepting_[state];
-        const auto labelled = row(2 * std::size_t{state});
-        for (const Arrow arrow : labelled) moves.push(packPair(arrow.label, arrow.target));
-        budget_.spend(5 + 30 * labelled.size());
-      }
-      std::sort(moves.begin(), moves.end());
-      arrows.clear();
-      for (std::size_t i = 0; i < moves.size();) {
-        const Label label = highHalf(moves[i]);
-        for (; i < moves.size() && highHalf(moves[i]) == label; ++i) include(lowHalf(moves[i]));
-        arrows.push({label, closeSubset()});
-      }
-      result.addState(accepts ? 1 : 0, arrows);
-    }
-    return result;
-  }
-
- private:
-  // Row 2s holds the labelled arrows of state s, and row 2s + 1 its epsilon arrows.
-  static std::size_t rowOf(const Nfa::Edge& edge) {
-    return 2 * std::size_t{edge.source} + (edge.label == kEpsilon ? 1 : 0);
-  }
-  [[nodiscard]] std::span<const Arrow> row(std::size_t index) const {
-    return {arrows_.data() + begins_[index], arrows_.data() + begins_[index + 1]};
-  }
-
-  void include(State state) {
-    if (!std::exchange(isMember_[state], true)) members_.push(state);
-  }
-
-  // Numbers the epsilon closure of the states included, and starts a new subset.
-  State closeSubset() {
-    for (std::size_t next = 0; next < members_.size();) {
-      const auto silent = row(2 * std::size_t{members_[next++]} + 1);
-      for (const Arrow arrow : silent) include(arrow.target);
-      budget_.spend(20 + 2 * silent.size());
-    }
-    if (!std::is_sorted(members_.begin(), members_.end())) {
-      std::sort(members_.begin(), members_.end());
-    }
-    const State number = subsets_.intern(members_, budget_).id;
-    for (const State state : members_) isMember_[state] = false;
-    members_.clear();
-    return number;
-  }
-
-  const Nfa& nfa_;
-  Budget& budget_;
-  Table<std::size_t> begins_;
-  Table<Arrow> arrows_;
-  Table<bool> isAccepting_;
-  Table<bool> isMember_;
-  Table<State> members_;
-  SequenceInterner<State> subsets_;
-};
 
 // Runs two automata side by side; kNoState stands for the failure state of either. A pair accepts
 // if `rule` holds, and is left out if the failure of one side already rules that out.
@@ -159,7 +72,9 @@ Nfa toNfa(const Dfa& dfa, Budget& budget) {
   return nfa;
 }
 
-Dfa determinize(const Nfa& nfa, Budget& budget) { return SubsetConstruction(nfa, budget).run(); }
+Dfa determinize(const Nfa& nfa, Budget& budget) {
+  return std::move(SubsetConstruction(nfa, budget).run(budget));
+}
 
 Nfa reverse(Nfa nfa) {
   std::swap(nfa.initial, nfa.accepting);

@@ -18,6 +18,7 @@ const PathCounter::Vector& Ranking::column(std::size_t length, Budget& budget) {
     if (block_.empty()) block_.push_back(blockStarts_[number]);
     if (const std::size_t at = length - number * kBlockLength; at < block_.size())
       return block_[at];
+    budget.spend(100 + Work{30} * counter_.size());
     PathCounter::Vector next = block_.back();
     counter_.step(next, scratch, budget);
     (block_.size() < kBlockLength ? block_ : blockStarts_).push_back(std::move(next));
@@ -29,24 +30,21 @@ bool Ranking::countNextLength(Budget& budget) {
   if (std::all_of(counts.begin(), counts.end(), [](const Integer& n) { return n.isZero(); })) {
     return false;
   }
-  expectCountable(below_.size() - 1);
-  Integer total = counter_.total(counts, budget);
+  Integer total = count(below_.size() - 1, budget);
   total += below_.back();
   below_.push_back(std::move(total));
   return true;
 }
 
-Integer Ranking::countBelow(std::size_t length, Budget& budget) {
-  if (length > 0) expectCountable(length - 1);
-  while (below_.size() <= length) {
-    if (!countNextLength(budget)) return below_.back();
-  }
-  return below_[length];
+Integer Ranking::count(std::size_t length, Budget& budget) {
+  expectCountable(length);
+  return counter_.total(column(length, budget), budget);
 }
 
 std::optional<Integer> Ranking::rank(const LabelString& string, Budget& budget) {
   if (!dfa_.isAccepting(readLabels(dfa_, string, budget))) return std::nullopt;
-  Integer rank = countBelow(string.size(), budget);
+  while (below_.size() <= string.size()) countNextLength(budget);
+  Integer rank = below_[string.size()];
   State state = 0;
   for (std::size_t at = 0; at < string.size(); ++at) {
     const PathCounter::Vector& endings = column(string.size() - at - 1, budget);
@@ -67,7 +65,12 @@ std::optional<LabelString> Ranking::unrank(Integer rank, Budget& budget) {
   }
   const auto start = std::upper_bound(below_.begin(), below_.end(), rank) - 1;
   rank -= *start;
-  LabelString string(static_cast<std::size_t>(start - below_.begin()));
+  return unrank(static_cast<std::size_t>(start - below_.begin()), std::move(rank), budget);
+}
+
+std::optional<LabelString> Ranking::unrank(std::size_t length, Integer rank, Budget& budget) {
+  if (rank.isNegative() || rank >= count(length, budget)) return std::nullopt;
+  LabelString string(length);
   State state = 0;
   for (std::size_t at = 0; at < string.size(); ++at) {
     const PathCounter::Vector& endings = column(string.size() - at - 1, budget);

@@ -16,12 +16,14 @@ class Ranking {
  public:
   Ranking(const Dfa& dfa, Budget& budget);
 
-  // The number of accepted strings that are shorter than `length`.
-  Integer countBelow(std::size_t length, Budget& budget);
   // Nothing if the string is not accepted.
   std::optional<Integer> rank(const LabelString& string, Budget& budget);
   // Nothing if the rank is negative, or there are too few strings.
   std::optional<LabelString> unrank(Integer rank, Budget& budget);
+
+  // The number of accepted strings of one length, and the bijection for these alone.
+  Integer count(std::size_t length, Budget& budget);
+  std::optional<LabelString> unrank(std::size_t length, Integer rank, Budget& budget);
 
  private:
   // The column A^length f: for each class of states, the number of strings of this length that it
@@ -33,7 +35,7 @@ class Ranking {
   const Dfa& dfa_;
   PathCounter counter_;
   Table<State> classOf_;
-  std::vector<Integer> below_;
+  std::vector<Integer> below_;  // For each length, the number of shorter strings.
   // The columns would take memory quadratic in the length. So only the first of each block of
   // lengths is kept, and the whole of the block last used.
   static constexpr std::size_t kBlockLength = 128;

@@ -38,7 +38,7 @@ Obj newAutomaton(Obj letters, Obj variables, Obj states, Obj initial, Obj accept
                     toState(listEntry(arrow, 2))});
     budget.spend(30);
   }
-  return wrapAutomaton(std::move(nfa));
+  return wrapAutomaton(std::move(nfa), budget);
 }
 KBWELD_EXPORT(NewAutomaton, newAutomaton);
 
@@ -89,7 +89,7 @@ Obj transform(Obj operation, Obj handle, Obj options) {
   Budget budget = makeBudget(options);
   auto& automaton = unwrap<Automaton>(handle);
   const std::string name = toString(operation);
-  if (name == "reverse") return wrapAutomaton(reverse(automaton.nfa(budget)));
+  if (name == "reverse") return wrapAutomaton(reverse(automaton.nfa(budget)), budget);
   if (name == "weld") return wrapAutomaton(weld(automaton.nfa(budget), budget));
   if (name == "determinize") return wrapAutomaton(determinize(automaton.nfa(budget), budget));
   const Dfa& dfa = automaton.dfa(budget);

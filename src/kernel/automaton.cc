@@ -53,18 +53,22 @@ std::shared_ptr<Automaton> load(const std::string& bytes) {
   std::generate(nfa.initial.begin(), nfa.initial.end(), next);
   std::generate(nfa.accepting.begin(), nfa.accepting.end(), next);
   while (at < bytes.size()) nfa.edges.push({next(), next(), next()});
-  return std::make_shared<Automaton>(std::move(nfa));
+  Budget budget;
+  return std::make_shared<Automaton>(std::move(nfa), budget);
 }
 
 const Serializer<Automaton> kSerializer(save, load);
 
 }  // namespace
 
-Automaton::Automaton(Nfa nfa) : hasDfa_(false) {
+Automaton::Automaton(Nfa nfa, Budget& budget) : hasDfa_(false) {
   makeSet(nfa.initial);
   makeSet(nfa.accepting);
   Table<Nfa::Edge>& edges = nfa.edges;
-  std::sort(edges.begin(), edges.end(), [](auto a, auto b) { return tupleOf(a) < tupleOf(b); });
+  std::sort(edges.begin(), edges.end(), [&](auto a, auto b) {
+    budget.spend(3);
+    return tupleOf(a) < tupleOf(b);
+  });
   const auto* end = std::unique(edges.begin(), edges.end(),
                                 [](auto a, auto b) { return tupleOf(a) == tupleOf(b); });
   edges.resize(static_cast<std::size_t>(end - edges.begin()));
@@ -122,7 +126,9 @@ bool Automaton::accepts(const LabelString& string, Budget& budget) {
 
 Obj wrapAutomaton(Dfa dfa) { return wrap(std::make_shared<Automaton>(std::move(dfa))); }
 
-Obj wrapAutomaton(Nfa nfa) { return wrap(std::make_shared<Automaton>(std::move(nfa))); }
+Obj wrapAutomaton(Nfa nfa, Budget& budget) {
+  return wrap(std::make_shared<Automaton>(std::move(nfa), budget));
+}
 
 Label toLabel(Obj label, Alphabet alphabet) {
   const auto letter = [&](Obj number) {

@@ -15,7 +15,7 @@ namespace kbweld::kernel {
 class Automaton {
  public:
   explicit Automaton(Dfa dfa) : dfa_(std::move(dfa)) {}
-  explicit Automaton(Nfa nfa);
+  Automaton(Nfa nfa, Budget& budget);
   Automaton(const Automaton&) = delete;
   Automaton& operator=(const Automaton&) = delete;
 
@@ -44,7 +44,7 @@ class Automaton {
 KBWELD_HANDLE(Automaton, "an automaton");
 
 Obj wrapAutomaton(Dfa dfa);
-Obj wrapAutomaton(Nfa nfa);
+Obj wrapAutomaton(Nfa nfa, Budget& budget);
 
 // In GAP a label is a letter number, or a pair of them in which 0 is the padding symbol. The label
 // of an epsilon arrow is 0.

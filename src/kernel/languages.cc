@@ -1,14 +1,11 @@
 // Counting, listing and ranking the words that an automaton accepts.
-#include "core/error.h"
 #include "fsa/counting.h"
 #include "fsa/growth.h"
 #include "fsa/growth_rate.h"
-#include "fsa/language.h"
 
 #include "kernel/automaton.h"
 #include "kernel/boundary.h"
 #include "kernel/convert.h"
-#include "kernel/words.h"
 
 namespace kbweld::kernel {
 namespace {
@@ -97,15 +94,13 @@ Obj nextWords(Obj handle, Obj previous, Obj shortest, Obj longest) {
 }
 KBWELD_EXPORT(NextWords, nextWords);
 
-// The first rank of a word of this length, and the first of a longer one. Ranks start at 0.
-Obj ranksOfLength(Obj handle, Obj length) {
+Obj countOfLength(Obj handle, Obj length) {
   Budget budget = makeBudget();
-  Ranking& ranking = unwrap<Automaton>(handle).ranking(budget);
-  const std::size_t n = toLength(length);
-  return gapIntegers({ranking.countBelow(n, budget), ranking.countBelow(n + 1, budget)}, budget);
+  return gapInteger(unwrap<Automaton>(handle).ranking(budget).count(toLength(length), budget));
 }
-KBWELD_EXPORT(RanksOfLength, ranksOfLength);
+KBWELD_EXPORT(CountOfLength, countOfLength);
 
+// Ranks start at 0.
 Obj rankOfWord(Obj handle, Obj labels) {
   Budget budget = makeBudget();
   auto& automaton = unwrap<Automaton>(handle);
@@ -115,10 +110,13 @@ Obj rankOfWord(Obj handle, Obj labels) {
 }
 KBWELD_EXPORT(RankOfWord, rankOfWord);
 
-Obj wordOfRank(Obj handle, Obj rank) {
+// Among the words of one length, or among all if `length` is fail.
+Obj wordOfRank(Obj handle, Obj length, Obj rank) {
   Budget budget = makeBudget();
   auto& automaton = unwrap<Automaton>(handle);
-  const auto string = automaton.ranking(budget).unrank(toNatural(rank), budget);
+  Ranking& ranking = automaton.ranking(budget);
+  const auto string = length == Fail ? ranking.unrank(toNatural(rank), budget)
+                                     : ranking.unrank(toLength(length), toNatural(rank), budget);
   return string ? gapLabelString(*string, automaton.alphabet()) : Fail;
 }
 KBWELD_EXPORT(WordOfRank, wordOfRank);

@@ -38,16 +38,13 @@ KBWELD_EXPORT(LetterChoice, letterChoice);
 
 Obj spellLetters(Obj handle, Obj spelling, Obj letters) {
   const System& system = unwrap<System>(handle);
-  return Spelling(spelling).write(system.toSource(toLettersOf(system, letters)));
+  return writeInSource(system, spelling, toLettersOf(system, letters));
 }
 KBWELD_EXPORT(SpellLetters, spellLetters);
 
 Obj normalFormLetters(Obj handle, Obj spelling, Obj word) {
   Budget budget = makeBudget();
-  auto& system = unwrap<System>(handle);
-  Word letters = system.fromSource(Spelling(spelling).read(word));
-  system.reduce(letters, budget);
-  return gapLetters(letters);
+  return gapLetters(readReduced(unwrap<System>(handle), spelling, word, budget));
 }
 KBWELD_EXPORT(NormalFormLetters, normalFormLetters);
 
@@ -109,15 +106,14 @@ KBWELD_EXPORT(BallSpheres, ballSpheres);
 Obj cayleyBall(Obj handle, Obj spelling, Obj radius, Obj hasIdentity, Obj options) {
   Budget budget = makeBudget(options);
   auto& system = unwrap<System>(handle);
-  std::vector<Word> letters(system.lettering().presentation.letterCount());
-  for (std::size_t x = 0; x < letters.size(); ++x) letters[x] = {static_cast<Letter>(x)};
+  const auto letters = lettersAsWords(system.lettering().presentation.letterCount());
   const Ball ball = ballOf(system, letters, radius, kMaxListedElements, budget);
   const State first = toBool(hasIdentity) ? 0 : 1;
   std::vector<State> listed(ball.elements.size() - first);
   std::iota(listed.begin(), listed.end(), first);
   const auto element = [&](State number) {
     budget.spend(200 + ball.elements[number].size());
-    return Spelling(spelling).write(system.toSource(ball.elements[number]));
+    return writeInSource(system, spelling, ball.elements[number]);
   };
   const auto products = [&](State number) {
     budget.spend(100 + letters.size());

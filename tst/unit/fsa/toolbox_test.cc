@@ -254,7 +254,8 @@ TEST_F(Toolbox, CountingListingAndRankingAgreeWithTryingAllWords) {
     }
     ASSERT_FALSE(listed);
     ASSERT_EQ(sphereSizes(dfa, 8, budget), spheres);
-    ASSERT_EQ(ranking.countBelow(9, budget), Integer(count));
+    ASSERT_EQ(ranking.count(8, budget), spheres[8]);
+    ASSERT_FALSE(ranking.unrank(8, spheres[8], budget));
     ASSERT_EQ(isFinite(dfa, budget), !hasLongWord);
     ASSERT_EQ(languageSize(dfa, budget),
               hasLongWord ? std::nullopt : std::optional(Integer(count)));
