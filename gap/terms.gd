@@ -6,6 +6,8 @@
 #! @Chapter Term rewriting
 #! @Section Making a term rewriting system
 
+#! @Arguments variables, rules[, opts]
+#! @Returns a term rewriting system
 #! @Description
 #! <A>variables</A> is a list of names, and <A>rules</A> is a list of pairs of terms. Terms are
 #! strings: a name, or a name with its arguments in round brackets, separated by commas. A name
@@ -22,8 +24,6 @@
 #! shorter. <C>weights</C> is then a list with an entry for each generator. Wherever this chapter
 #! speaks of terms, such a system takes elements of <A>M</A> or words in its free generators, and
 #! <C>SourceOfRewritingSystem</C> returns <A>M</A>.
-#! @Arguments variables, rules[, opts]
-#! @Returns a term rewriting system
 #! @BeginExampleSession
 #! gap> TermRewritingSystem(["x"], [["f(x,x)", "c"]]);
 #! <term rewriting system, 1 rule: not proved confluent>
@@ -33,25 +33,25 @@
 #! @EndExampleSession
 DeclareGlobalFunction("TermRewritingSystem");
 
-#! @Description
-#! The category of the systems of this chapter. It implies <C>IsRewritingSystem</C>.
 #! @Arguments obj
 #! @Label
+#! @Description
+#! The category of the systems of this chapter. It implies <C>IsRewritingSystem</C>.
 DeclareCategory("IsTermRewritingSystem", IsRewritingSystem);
 
+#! @Arguments trs
+#! @Returns a list of strings
 #! @Description
 #! The declared variables, followed by any that completion has needed for its rules. Together with
 #! <C>Rules(<A>trs</A>)</C>, the list of all rules, they describe the system.
-#! @Arguments trs
-#! @Returns a list of strings
 DeclareGlobalFunction("VariablesOfTermRewritingSystem");
 
 #! @Section Global finiteness
 
-#! @Description
-#! The ordering that proves the present rules globally finite.
 #! @Arguments trs
 #! @Returns <C>"length"</C>, <C>"depth"</C> or <C>"combined"</C>
+#! @Description
+#! The ordering that proves the present rules globally finite.
 #! @BeginExampleSession
 #! gap> GlobalFinitenessOrdering(TermRewritingSystem(["x"], [["d(x)", "f(x,x)"]]));
 #! "depth"
@@ -63,12 +63,12 @@ DeclareGlobalFunction("GlobalFinitenessOrdering");
 
 #! @Section Cyclic rules and reduction rules
 
+#! @Arguments trs[, opts]
+#! @Returns a list of strings, or <K>fail</K> at a limit
 #! @Description
 #! For each rule, <C>"cyclic"</C>, <C>"reduction"</C>, <C>"neither"</C>, or <C>"unknown"</C> for a
 #! rule that is not cyclic but was proved to be of neither other kind. <A>opts</A> takes the limits
 #! of a run.
-#! @Arguments trs[, opts]
-#! @Returns a list of strings, or <K>fail</K> at a limit
 #! @BeginExampleSession
 #! gap> KindsOfRules(TermRewritingSystem(["x", "y", "z"],
 #! >      [["f(x,g(y,z))", "f(g(y,z),x)"]]));
@@ -78,11 +78,11 @@ DeclareGlobalFunction("KindsOfRules");
 
 #! @BeginGroup CyclicRules
 #! @GroupTitle CyclicRules and ReductionRules
+#! @Arguments trs[, opts]
+#! @Returns a list of rules, or <K>fail</K> at a limit
 #! @Description
 #! The rules of these two kinds, as pairs. A rule of another kind is in neither list, and
 #! <C>InfoWarning</C> names it.
-#! @Arguments trs[, opts]
-#! @Returns a list of rules, or <K>fail</K> at a limit
 DeclareGlobalFunction("CyclicRules");
 #! @Arguments trs[, opts]
 DeclareGlobalFunction("ReductionRules");
@@ -90,6 +90,8 @@ DeclareGlobalFunction("ReductionRules");
 
 #! @Section Deciding equality
 
+#! @Arguments trs, s, t[, opts]
+#! @Returns <K>true</K>, <K>false</K> or <K>fail</K>
 #! @Description
 #! <K>true</K> if <A>s</A> and <A>t</A> rewrite to a common term. <K>false</K> if they do not and
 #! the system is proved confluent, so that they are not equal under its rules. Otherwise, and at a
@@ -97,9 +99,7 @@ DeclareGlobalFunction("ReductionRules");
 #! amount of work.
 #!
 #! The terms may contain symbols that no rule has, and their variables stand for themselves.
-#! <A>opts</A> takes the limits of a run, and <C>procedure</C>, 1 or 2 (the default).
-#! @Arguments trs, s, t[, opts]
-#! @Returns <K>true</K>, <K>false</K> or <K>fail</K>
+#! <A>opts</A> takes the limits of a run, and <C>procedure</C>, 1 or 2, to insist on one of the two.
 #! @BeginExampleSession
 #! gap> trs := TermRewritingSystem(["x", "y"],
 #! >      [["p(x,y)", "p(y,x)"], ["p(x,o)", "x"]]);;

@@ -228,7 +228,7 @@ InstallGlobalFunction(AreEqualTerms, function(trs, s, t, rest...)
   opts := KBWELD_OptionalOptions(rest, KBWELD_LimitOptions,
     rec(procedure := KBWELD_Option(x -> IsInt(x) and x in [1, 2], "1 or 2")));
   if not IsBound(opts.procedure) then
-    opts.procedure := 2;
+    opts.procedure := 0;
   fi;
   return KBWELD_TermsAreEqual(handle, KBWELD_TermText(trs, s), KBWELD_TermText(trs, t),
     opts.procedure, opts);

@@ -118,7 +118,7 @@ Obj areEqual(Obj handle, Obj s, Obj t, Obj procedure, Obj options) {
   TermSystem& system = unwrap<TermSystem>(handle);
   const std::string first = toString(s);
   const std::string second = toString(t);
-  const auto by = static_cast<terms::Procedure>(toInteger(procedure, 1, 2));
+  const auto by = static_cast<terms::Procedure>(toInteger(procedure, 0, 2));
   Budget budget = makeBudget(options);
   Verdict verdict = Verdict::kUnknown;
   limitThatStops([&] { verdict = system.areEqual(first, second, by, budget); });

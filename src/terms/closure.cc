@@ -31,6 +31,15 @@ void Closure::setAside() {
   pop();
 }
 
+Term Closure::leastTerm(Term term, Workspace& workspace) const {
+  Rewriter reductions(reductions_, workspace);
+  Rewriter equations(equations_, workspace);
+  for (Term before = kNoTerm; term != before; term = equations.minimize(before)) {
+    before = reductions.normalize(term);
+  }
+  return workspace.store.size(term) == kHugeSize ? kNoTerm : term;
+}
+
 void Closure::push(const Pair& pair) {
   pairs_.push(pair);
   std::push_heap(pairs_.begin(), pairs_.end());

@@ -72,6 +72,11 @@ class Closure {
   // After kWitness: passes over the pair in hand until the split has gained a rule.
   void setAside();
 
+  // Once Goebel's criterion holds: the least term of the last cycle, found without listing the
+  // cycle; or kNoTerm if it has kHugeSize. By the proof, a term that no equation decreases is the
+  // least of its class, and has a reduction if any term of its class has one.
+  [[nodiscard]] Term leastTerm(Term term, Workspace& workspace) const;
+
   [[nodiscard]] Criterion criterion() const { return criterion_; }
   [[nodiscard]] std::size_t ruleCount() const { return rules_.size(); }
   [[nodiscard]] std::size_t pairCount() const { return pairs_.size(); }

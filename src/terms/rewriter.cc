@@ -92,15 +92,18 @@ Term Rewriter::firstStep(Term term) {
   return result;
 }
 
-Term Rewriter::stepAtRoot(Term term) {
+Term Rewriter::stepAtRoot(Term term, bool onlyDown) {
+  if (onlyDown && workspace_.store.size(term) == kHugeSize) return kNoTerm;
   findCandidates(term);
   for (const Rule rule : candidates_) {
-    if (workspace_.match(rule.left, term)) return workspace_.substitute(rule.right);
+    if (!workspace_.match(rule.left, term)) continue;
+    const Term next = workspace_.substitute(rule.right);
+    if (!onlyDown || workspace_.store.less(next, term, workspace_.budget)) return next;
   }
   return kNoTerm;
 }
 
-Term Rewriter::normalize(Term term) {
+Term Rewriter::normalize(Term term, bool onlyDown) {
   if (rules_.empty()) return term;
   TermStore& store = workspace_.store;
   Budget& budget = workspace_.budget;
@@ -124,7 +127,7 @@ Term Rewriter::normalize(Term term) {
       const std::size_t first = results.size() - frame.entered;
       result = store.make(store.symbol(frame.present), std::span(results).subspan(first), budget);
       results.resize(first);
-      if (const Term next = stepAtRoot(result); next != kNoTerm) {
+      if (const Term next = stepAtRoot(result, onlyDown); next != kNoTerm) {
         frame = {frame.original, next, 0};
         continue;
       }

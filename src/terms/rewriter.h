@@ -47,7 +47,10 @@ class Rewriter {
   // The result of one step, or kNoTerm.
   Term firstStep(Term term);
   // Rewrites, innermost first, until no rule applies. The rules must terminate.
-  Term normalize(Term term);
+  Term normalize(Term term) { return normalize(term, false); }
+  // The same, but takes only steps that decrease in the term order, and none at a term of
+  // kHugeSize. The rules need not terminate. Use only one of the two on a rewriter.
+  Term minimize(Term term) { return normalize(term, true); }
 
  private:
   // The subterms that the index has yet to read form a linked list.
@@ -61,7 +64,8 @@ class Rewriter {
   };
 
   void findCandidates(Term term);
-  Term stepAtRoot(Term term);
+  Term stepAtRoot(Term term, bool onlyDown);
+  Term normalize(Term term, bool onlyDown);
 
   const RuleSet& rules_;
   Workspace& workspace_;

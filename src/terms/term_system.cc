@@ -4,12 +4,9 @@
 #include <sstream>
 
 #include "core/error.h"
-#include "terms/equality.h"
 
 namespace kbweld::terms {
 namespace {
-
-constexpr Work kShortTest = 100 * kMillisecond;
 
 std::string nameOfRule(const std::vector<RuleText>& rules, std::size_t index) {
   return "rule " + std::to_string(index + 1) + ", " + excerpt(rules[index].first) + " -> " +
@@ -70,14 +67,6 @@ Rule TermSystem::parseRule(const RuleText& text, Workspace& workspace) {
                      excerpt(syntax_.print(variable, store_, workspace.budget)));
   }
   return rule;
-}
-
-Term TermSystem::parseTerm(std::string_view text, Budget& budget) {
-  try {
-    return syntax_.parse(text, store_, budget);
-  } catch (const InputError& error) {
-    throw InputError("in the term \"" + excerpt(text) + "\": " + error.what());
-  }
 }
 
 // White space separates the items, since names and terms hold none.
@@ -268,46 +257,6 @@ bool TermSystem::complete(Budget& budget) {
     }
   }
   return isConfluent_;
-}
-
-// Gives the confluence test a fixed amount of work, once for the present rules.
-bool TermSystem::isConfluentAtOnce(Budget& budget) {
-  if (!hasHadShortTest_) budget.runFor(kShortTest, [&] { checkConfluence(budget); });
-  hasHadShortTest_ = true;
-  return isConfluent_;
-}
-
-// In a confluent system equal terms have a common term, and so the same last cycle.
-Verdict TermSystem::areEqual(std::string_view s, std::string_view t, Procedure procedure,
-                             Budget& budget) {
-  Workspace workspace(store_, budget);
-  // The confluence test keeps terms, so it must run outside the scope of a search.
-  const auto meet = [&](Procedure by) {
-    const TermStore::Scope scope(store_);
-    const Term first = parseTerm(s, budget);
-    const Term second = parseTerm(t, budget);
-    if (first == second) return true;
-    if (by == Procedure::kReductionSets) return reductionSetsMeet(first, second, all_, workspace);
-    return lastCyclesMeet(first, second, split(workspace), workspace);
-  };
-  if (meet(procedure)) return Verdict::kTrue;
-  if (isConfluentAtOnce(budget)) return Verdict::kFalse;
-  if (procedure == Procedure::kLastCycles && meet(Procedure::kReductionSets)) return Verdict::kTrue;
-  return Verdict::kUnknown;
-}
-
-std::string TermSystem::canonicalForm(std::string_view term, Budget& budget) {
-  Workspace workspace(store_, budget);
-  const TermStore::Scope scope(store_);
-  const Term start = parseTerm(term, budget);
-  return syntax_.print(leastOfLastCycle(start, split(workspace), workspace), store_, budget);
-}
-
-bool TermSystem::isCanonical(std::string_view term, Budget& budget) {
-  Workspace workspace(store_, budget);
-  const TermStore::Scope scope(store_);
-  const Term start = parseTerm(term, budget);
-  return leastOfLastCycle(start, split(workspace), workspace) == start;
 }
 
 }  // namespace kbweld::terms

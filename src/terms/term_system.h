@@ -5,6 +5,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -21,7 +22,8 @@ using RuleText = std::pair<std::string, std::string>;
 using SymbolWeights = std::vector<std::pair<std::string, std::uint64_t>>;
 
 enum class Verdict : std::uint8_t { kTrue, kFalse, kUnknown };
-enum class Procedure : std::uint8_t { kReductionSets = 1, kLastCycles = 2 };
+// kBest is kLastCycles, or ordered rewriting where that is possible.
+enum class Procedure : std::uint8_t { kBest = 0, kReductionSets = 1, kLastCycles = 2 };
 
 class TermSystem {
  public:
@@ -60,11 +62,20 @@ class TermSystem {
   std::string canonicalForm(std::string_view term, Budget& budget);
   bool isCanonical(std::string_view term, Budget& budget);
 
+  // Gives Goebel's criterion a fixed amount of work, once for the present rules. If it then holds,
+  // questions are answered by ordered rewriting, which lists no cycles. A slow question calls this.
+  bool allowsOrderedRewriting(Budget& budget);
+
  private:
   Rule parseRule(const RuleText& text, Workspace& workspace);
   Term parseTerm(std::string_view text, Budget& budget);
   const Split& split(Workspace& workspace);
   bool isConfluentAtOnce(Budget& budget);
+  void answer(Budget& budget, const std::function<void()>& question);
+  Term leastTerm(Term term, Workspace& workspace);
+  Verdict areEqualByMemo(std::string_view s, std::string_view t, Procedure procedure,
+                         Budget& budget);
+  Closure& goebel() { return closures_[1]; }
   Closure::State advance(Workspace& workspace);
   bool tryRules(const std::vector<Rule>& added, Workspace& workspace);
   bool join(const Witness& witness, Workspace& workspace);
@@ -88,6 +99,7 @@ class TermSystem {
   std::optional<Witness> witness_;
   bool hasHadShortTest_ = false;
   bool hasFailed_ = false;
+  std::optional<bool> allowsOrderedRewriting_;
 };
 
 }  // namespace kbweld::terms

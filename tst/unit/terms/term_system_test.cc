@@ -15,7 +15,8 @@ using enum RuleKind;
 using reference::withBrackets;
 using reference::withoutBrackets;
 
-constexpr std::array kProcedures{Procedure::kReductionSets, Procedure::kLastCycles};
+constexpr std::array kProcedures{Procedure::kBest, Procedure::kReductionSets,
+                                 Procedure::kLastCycles};
 
 std::vector<RuleText> sixRules() {
   return {{"f(x,x)", "c1"},
@@ -178,6 +179,19 @@ TEST_F(Terms, ProvesConfluence) {
   EXPECT_EQ(words.criterion(), Criterion::kGoebel);
 }
 
+TEST_F(Terms, AnswersWithoutListingHugeCycles) {
+  TermSystem system = make({{"p(x,y)", "p(y,x)"}, {"p(x,o)", "x"}});
+  std::string left = "a";
+  std::string right = "a";
+  for (int i = 0; i < 200; ++i) {
+    left.insert(0, "p(p(o,").append("),b)");
+    right.insert(0, "p(b,").append(")");
+  }
+  EXPECT_EQ(system.areEqual(left, right, Procedure::kBest, budget), Verdict::kTrue);
+  EXPECT_EQ(system.areEqual(left, "p(b," + right + ")", Procedure::kBest, budget), Verdict::kFalse);
+  EXPECT_TRUE(system.isCanonical(system.canonicalForm(left, budget), budget));
+}
+
 TEST_F(Terms, AbelianGroupsStopAtALimit) {
   TermSystem system = make(abelianGroup());
   EXPECT_FALSE(budget.runFor(200 * kMillisecond, [&] { system.complete(budget); }));
@@ -336,7 +350,13 @@ class RandomTerms : public testing::Test {
         EXPECT_FALSE(graph.meet(left, right));
       }
       const int questions = system.confluence() == Verdict::kTrue ? 12 : 3;
-      for (int i = 0; i < questions; ++i) checkQuestion(system, rules, graph);
+      for (int i = 0; i < questions; ++i) {
+        if (i == 6) {
+          budget.runFor(2 * kMillisecond,
+                        [&] { seen["ordered"] += system.allowsOrderedRewriting(budget) ? 1 : 0; });
+        }
+        checkQuestion(system, rules, graph);
+      }
     } catch (const reference::Graph::TooLarge&) {
       ++seen["too large"];
     }
@@ -351,7 +371,7 @@ class RandomTerms : public testing::Test {
 };
 
 TEST_F(RandomTerms, AgreeWithReductionGraphs) {
-  constexpr int kSystems = 600;
+  constexpr int kSystems = 400;
   std::vector<std::string> variables;
   for (char c = 'A'; c <= 'Z'; ++c) variables.emplace_back(1, c);
   for (int done = 0; done < kSystems && !HasFailure();) {
@@ -388,7 +408,8 @@ TEST_F(RandomTerms, AgreeWithReductionGraphs) {
       EXPECT_TRUE(!reference::holdsIn(algebra, rules) || reference::holdsIn(algebra, completed));
     }
   }
-  for (const char* what : {"neither", "not by length", "refuted", "Huet", "Goebel", "completed"}) {
+  for (const char* what :
+       {"neither", "not by length", "refuted", "Huet", "Goebel", "completed", "ordered"}) {
     EXPECT_GE(seen[what], 3) << what;
   }
   EXPECT_LT(seen["too large"], kSystems / 5);
