@@ -13,4 +13,5 @@ ReadPackage("kbweld", "gap/automata.gd");
 ReadPackage("kbweld", "gap/growth.gd");
 ReadPackage("kbweld", "gap/normalforms.gd");
 ReadPackage("kbweld", "gap/structure.gd");
+ReadPackage("kbweld", "gap/kbrew.gd");
 ReadPackage("kbweld", "gap/terms.gd");

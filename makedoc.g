@@ -7,6 +7,7 @@ AutoDoc(rec(
     "doc/tutorial.autodoc",
     "doc/systems.autodoc",
     "doc/solved.autodoc",
+    "doc/finite.autodoc",
     "doc/growth.autodoc",
     "doc/automata.autodoc",
     "doc/terms.autodoc",

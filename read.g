@@ -10,4 +10,5 @@ ReadPackage("kbweld", "gap/automata.gi");
 ReadPackage("kbweld", "gap/growth.gi");
 ReadPackage("kbweld", "gap/structure.gi");
 ReadPackage("kbweld", "gap/normalforms.gi");
+ReadPackage("kbweld", "gap/kbrew.gi");
 ReadPackage("kbweld", "gap/terms.gi");

@@ -1,5 +1,8 @@
 #include "finite/completion.h"
 
+#include <array>
+#include <map>
+#include <set>
 #include <string>
 
 #include "core/error.h"
@@ -7,19 +10,41 @@
 namespace kbweld {
 namespace {
 
-constexpr std::size_t kOverlapsPerBlock = 128;
 constexpr std::size_t kMostOverlapsAtOnce = 4096;
 constexpr std::size_t kMostLettersAtOnce = 500'000;
+constexpr std::size_t kRightSidesAtOnce = 64;
+// Up to this rank, an equation that grows under rewriting waits as it was and starts afresh with
+// more effort. Beyond it the effort hardly grows, so what was rewritten must be kept.
+constexpr std::size_t kLastRankToRestart = 10'000;
 
-std::size_t rankOf(WordView left, WordView right) { return std::max(left.size(), right.size()); }
+// A monoid presentation may state the inverses as relations xy = 1 and yx = 1.
+Word inversesIn(const Presentation& presentation) {
+  std::set<std::pair<Letter, Letter>> products;
+  for (const auto& [left, right] : presentation.relations) {
+    const Word& word = left.empty() ? right : left;
+    if (word.size() == 2 && left.size() + right.size() == 2) {
+      products.emplace(word[0], word[1]);
+    }
+  }
+  Word inverse = presentation.inverse;
+  for (const auto& [x, y] : products) {
+    if (inverse[x] == kNoLetter && inverse[y] == kNoLetter && products.contains({y, x})) {
+      inverse[x] = y;
+      inverse[y] = x;
+    }
+  }
+  return inverse;
+}
 
 }  // namespace
 
 FiniteCompletion::FiniteCompletion(const Presentation& presentation, Ordering ordering)
-    : inverse_(presentation.inverse),
+    : inverse_(inversesIn(presentation)),
       ordering_(std::move(ordering)),
-      rules_(presentation.letterCount()),
-      simplifiers_(1) {
+      rules_(presentation.letterCount()) {
+  if (ordering_.kind > Ordering::Kind::kWtlex) {
+    scout_ = std::make_unique<FiniteCompletion>(Presentation{inverse_, {}}, Ordering{});
+  }
   for (const Equation& relation : presentation.relations) {
     addEquation(relation.left, relation.right);
   }
@@ -30,10 +55,15 @@ FiniteCompletion::FiniteCompletion(const Presentation& presentation, Ordering or
 }
 
 void FiniteCompletion::addEquation(WordView left, WordView right) {
-  waiting_.push({left, right, 1});
+  waiting_.push({left, right, kGivenRank});
   if (stage_ >= Stage::kFinish) {
     pass_ = {.start = mark()};
     stage_ = Stage::kAdmit;
+  }
+  try {
+    if (scout_) scout_->addEquation(left, right);
+  } catch (const std::bad_alloc&) {
+    // What the scout finds without this equation is still true.
   }
 }
 
@@ -76,22 +106,57 @@ std::vector<Equation> FiniteCompletion::equations(Budget& budget) const {
 }
 
 void FiniteCompletion::run(Budget& budget) {
-  while (stage_ != Stage::kConfluent) {
-    if (stage_ == Stage::kAdmit) admit(budget);
-    if (stage_ == Stage::kCollect) collect(budget);
-    if (stage_ == Stage::kResolve) resolve(budget);
-    if (stage_ == Stage::kFinish) finish(budget);
+  while (!isConfluent()) {
+    advance(budget);
     budget.progress([&] {
       return "finite completion: " + std::to_string(ruleCount()) + " rules, " +
              std::to_string(waitingCount()) + " equations waiting, overlaps up to length " +
              std::to_string(overlapBound_);
     });
   }
+  scout_.reset();
 }
 
-// Rewriting can take exponential time, so an equation gets a bounded effort and then waits.
-Work FiniteCompletion::effortFor(std::size_t letters) const {
-  return 20'000 + std::min<Work>(300 * letters, 10 * kMillisecond) + 8 * letters;
+void FiniteCompletion::advance(Budget& budget) {
+  if (stage_ == Stage::kAdmit) admit(budget);
+  if (stage_ == Stage::kCollect) collect(budget);
+  if (stage_ == Stage::kResolve) {
+    const Work work = pairs_.resolve(context(), waiting_, budget);
+    pass_.pairWork += work;
+    work_ += work;
+    stage_ = scout_ && work_ >= nextScouting_ ? Stage::kScout : Stage::kAdmit;
+  }
+  if (stage_ == Stage::kScout) runScout(budget);
+  if (stage_ == Stage::kFinish) finish(budget);
+}
+
+void FiniteCompletion::runScout(Budget& budget) {
+  try {
+    while (!scout_->isConfluent() && scout_->work_ < work_ / 2) scout_->advance(budget);
+  } catch (const LimitReached& reached) {
+    // The limit on rules is meant for the rules that the user gets.
+    if (reached.limit() != Limit::kRules) throw;
+  }
+  learnFromScout();
+  if (scout_->isConfluent()) scout_.reset();
+  nextScouting_ = work_ + work_ / 2;
+  stage_ = Stage::kAdmit;
+}
+
+// Takes all the scout's rules of the least lengths, and more of them the more it has.
+void FiniteCompletion::learnFromScout() {
+  std::map<std::size_t, std::size_t> countByLength;
+  scout_->forEachRule([&](WordView left, WordView) { ++countByLength[left.size()]; });
+  const std::size_t wanted = 200 + scout_->ruleCount() / 32;
+  std::size_t count = 0;
+  std::size_t maxLength = 0;
+  for (auto at = countByLength.begin(); at != countByLength.end() && count < wanted; ++at) {
+    maxLength = at->first;
+    count += at->second;
+  }
+  scout_->forEachRule([&](WordView left, WordView right) {
+    if (left.size() <= maxLength) waiting_.push({left, right, rankOf(left, right)});
+  });
 }
 
 // Turns the waiting equations within the bound into rules, shortest first.
@@ -100,9 +165,16 @@ void FiniteCompletion::admit(Budget& budget) {
     for (Table<RuleId>& retired = rules_.retired(); !retired.empty();) {
       const WordView left = rules_.left(retired.back());
       const WordView right = rules_.right(retired.back());
-      waiting_.push({left, right, std::min(rankOf(left, right), ruleBound_)});
+      waiting_.push({left, right, rankOf(left, right)});
       retired.pop();
-      budget.spend(50);
+      budget.spend(100);
+    }
+    // After a collapse the few short rules that remain should be completed first.
+    if (peak_ > 64 && ruleCount() < peak_ / 2) {
+      peak_ = ruleCount();
+      overlapBound_ = ruleBound_ = kFirstBound;
+      step_ = 1;
+      pass_ = {.start = mark()};
     }
     if (waiting_.empty() || waiting_.top().rank > ruleBound_) break;
     admitNext(budget);
@@ -118,25 +190,52 @@ void FiniteCompletion::admit(Budget& budget) {
 
 void FiniteCompletion::admitNext(Budget& budget) {
   const auto [left, right, rank] = waiting_.top();
-  Simplifier& simplifier = simplifiers_[0];
-  simplifier.load(left, {}, right, {});
+  simplifier_.load(left, {}, right, {});
   Work work = 0;
-  const auto outcome = simplifier.simplify(context(), effortFor(left.size() + right.size()), work);
+  const auto outcome =
+      simplifier_.simplify(context(), std::max(left.size() + right.size(), 2 * rank), work);
   budget.count(work);
   if (outcome != Simplifier::Outcome::kTrivial) {
-    std::size_t newRank = rankOf(simplifier.left(), simplifier.right());
+    const bool isRule = outcome == Simplifier::Outcome::kRule;
+    const std::size_t newRank = rankOf(simplifier_.left(), simplifier_.right());
+    const bool hasGrown = newRank > rankOf(left, right);
     if (newRank > kMaxWordLength) throw LimitReached(Limit::kMemory);
-    if (outcome == Simplifier::Outcome::kRule &&
-        newRank <= std::max(ruleBound_, rank <= 1 ? rankOf(left, right) : 0)) {
+    if (isRule && (newRank <= ruleBound_ || (rank <= kGivenRank && !hasGrown))) {
       budget.expectRules(ruleCount() + 1);
-      rules_.add(simplifier.left(), simplifier.right(), budget);
+      rules_.add(simplifier_.left(), simplifier_.right(), budget);
       peak_ = std::max(peak_, ruleCount());
+      work += 1000;
+    } else if (hasGrown && rank < kLastRankToRestart) {
+      waiting_.push({left, right, isRule ? newRank : std::max(newRank, 2 * rank + 1)});
     } else {
-      newRank = std::max(newRank, rank + 1);
-      waiting_.push({simplifier.left(), simplifier.right(), newRank});
+      waiting_.push({simplifier_.left(), simplifier_.right(), std::max(newRank, rank + 1)});
     }
   }
   waiting_.pop(rank);
+  work_ += work;
+}
+
+// Reduces the right sides of the next few rules that have overlaps within the bound.
+void FiniteCompletion::reduceRightsFrom(RuleId first, Budget& budget) {
+  std::array<RuleId, kRightSidesAtOnce> chosen{};
+  std::size_t count = 0;
+  batch_.clear();
+  RuleId rule = first;
+  for (; rule < rules_.endId() && count < chosen.size(); ++rule) {
+    if (!rules_.isActive(rule) || rules_.left(rule).size() >= overlapBound_) continue;
+    if (rules_.right(rule).size() > BatchRewriter::kMaxLength) continue;
+    batch_.add(rules_.right(rule));
+    chosen[count++] = rule;
+  }
+  budget.count(batch_.run(rules_));
+  for (std::size_t i = 0; i < count; ++i) {
+    if (!batch_.isFinished(i)) {
+      reduceRight(chosen[i], ruleBound_, budget);
+    } else if (batch_.word(i).size() <= std::max(ruleBound_, rules_.right(chosen[i]).size())) {
+      rules_.setRight(chosen[i], batch_.word(i));
+    }
+  }
+  pass_.reducedUpTo = rules_.serial(std::max(rule, first + 1) - 1) + 1;
 }
 
 // Returns whether the right side is now irreducible. It is left alone if it would grow too long.
@@ -165,92 +264,60 @@ void FiniteCompletion::collect(Budget& budget) {
   const std::size_t count = std::clamp<std::size_t>(
       std::min(ruleCount() / 4, kMostLettersAtOnce / overlapBound_), 8, kMostOverlapsAtOnce);
   RuleId rule = rules_.firstSince(pass_.current);
-  while (overlaps_.size() < count) {
-    while (rule < rules_.endId() && !rules_.isActive(rule)) ++rule;
+  Table<Overlap>& overlaps = pairs_.overlaps();
+  while (overlaps.size() < count) {
+    for (; rule < rules_.endId(); ++rule) {
+      if (!rules_.isActive(rule)) continue;
+      if (rules_.left(rule).size() < overlapBound_) break;
+      pass_.wasCut = true;
+    }
     if (rule == rules_.endId()) {
-      pass_.isOver = overlaps_.empty();
+      pass_.isOver = overlaps.empty();
       break;
     }
     if (!pass_.isWalking || rules_.serial(rule) != pass_.current) {
-      reduceRight(rule, ruleBound_, budget);
+      if (rules_.serial(rule) >= pass_.reducedUpTo) reduceRightsFrom(rule, budget);
       walk_.start(overlapBound_, rules_.progress(rule));
       pass_.current = rules_.serial(rule);
       pass_.walkStart = mark();
       pass_.isWalking = true;
     }
     Work work = 0;
-    if (walk_.collect(rules_, rule, overlaps_, count, work)) {
+    if (walk_.collect(rules_, rule, overlaps, count, work)) {
       rules_.progress(rule++) = {pass_.walkStart, overlapBound_};
       pass_.wasCut = pass_.wasCut || walk_.wasCut();
       pass_.isWalking = false;
       ++pass_.current;
     }
     pass_.walkWork += work;
+    work_ += work;
     budget.spend(work);
   }
-  work_ += overlaps_.size();
   stage_ = Stage::kResolve;
 }
 
-void FiniteCompletion::resolve(Budget& budget) {
-  const std::size_t count = (overlaps_.size() + kOverlapsPerBlock - 1) / kOverlapsPerBlock;
-  if (blocks_.size() < count) blocks_.resize(count);
-  if (count < 4) {
-    for (std::size_t block = 0; block < count; ++block) {
-      resolveBlock(block, simplifiers_[0], budget);
-    }
-  } else if (!std::all_of(blocks_.data(), blocks_.data() + count,
-                          [](const Block& block) { return block.isDone; })) {
-    simplifiers_.resize(
-        std::max(simplifiers_.size(), std::min<std::size_t>(count, budget.threads())));
-    budget.inParallel(count, [&](std::size_t block, unsigned worker, Budget& own) {
-      resolveBlock(block, simplifiers_[worker], own);
+void FiniteCompletion::endPass(Budget& budget) {
+  budget.count(100 + 3 * Work{rules_.endId()});
+  const Serial arrivals = mark() - pass_.start;
+  if (arrivals > 0) {
+    budget.stage([&] {
+      return "finite completion: overlaps up to length " + std::to_string(overlapBound_) +
+             " give " + std::to_string(ruleCount()) + " rules, and " +
+             std::to_string(waitingCount()) + " equations wait";
     });
   }
-  for (Block& block : blocks_) {
-    for (; !block.equations.empty(); block.equations.pop()) waiting_.push(block.equations.top());
+  // Each pass walks past the overlaps that are known. While little is found and that walk is a good
+  // part of the work, the bound rises in growing steps.
+  const bool isSlack = arrivals * 8 <= ruleCount() && pass_.pairWork <= 3 * pass_.walkWork;
+  step_ = isSlack ? std::min(step_ + (step_ + 1) / 2, overlapBound_) : 1;
+  if (pass_.wasCut) {
+    overlapBound_ = std::min(overlapBound_ + step_, OverlapWalk::kAnyLength);
+    ruleBound_ = std::max(ruleBound_, overlapBound_);
+  } else if (!waiting_.empty()) {
+    ruleBound_ = std::max(waiting_.top().rank, ruleBound_ + (arrivals == 0 ? ruleBound_ / 4 : 0));
   }
-  for (Block& block : blocks_) block.isDone = false;
-  overlaps_.clear();
-  stage_ = Stage::kAdmit;
-}
-
-// Reads the rules and changes only its own block, so blocks can be resolved side by side.
-void FiniteCompletion::resolveBlock(std::size_t block, Simplifier& simplifier, Budget& budget) {
-  Block& result = blocks_[block];
-  if (result.isDone) return;
-  result.equations.clear();
-  Work work = 0;
-  const std::size_t end = std::min(overlaps_.size(), (block + 1) * kOverlapsPerBlock);
-  for (std::size_t i = block * kOverlapsPerBlock; i < end; ++i) {
-    const Overlap& overlap = overlaps_[i];
-    simplifier.load(rules_.right(overlap.first), overlap.partC(rules_), overlap.partA(rules_),
-                    rules_.right(overlap.second));
-    const Work effort = effortFor(2 * (rules_.left(overlap.first).size() + overlap.tail));
-    if (simplifier.simplify(context(), effort, work) == Simplifier::Outcome::kTrivial) continue;
-    result.equations.push(
-        {simplifier.left(), simplifier.right(),
-         std::max<std::size_t>(2, rankOf(simplifier.left(), simplifier.right()))});
-    work += 60;
-  }
-  result.isDone = true;
-  budget.count(work);
-}
-
-void FiniteCompletion::endPass(Budget& budget) {
-  budget.stage([&] {
-    return "finite completion: overlaps up to length " + std::to_string(overlapBound_) + " give " +
-           std::to_string(ruleCount()) + " rules, " + std::to_string(waitingCount()) + " waiting";
-  });
-  const bool isQuiet = pass_.start == mark();
-  stage_ = Stage::kAdmit;
-  if (isQuiet && !pass_.wasCut && waiting_.empty()) stage_ = Stage::kFinish;
-  step_ = (work_ - pass_.startWork) * 200 < pass_.walkWork ? step_ + (step_ + 1) / 2 : 1;
-  if (pass_.wasCut) overlapBound_ = std::min(overlapBound_ + step_, OverlapWalk::kAnyLength);
-  step_ = std::min(step_, overlapBound_);
-  ruleBound_ = std::max(ruleBound_, overlapBound_);
-  if (!pass_.wasCut && !waiting_.empty()) ruleBound_ = std::max(ruleBound_, waiting_.top().rank);
-  pass_ = {.start = mark(), .startWork = work_};
+  stage_ = arrivals == 0 && !pass_.wasCut && waiting_.empty() ? Stage::kFinish : Stage::kAdmit;
+  pass_ = {.start = mark()};
 }
 
 // All critical pairs resolve. It remains to reduce the right sides.

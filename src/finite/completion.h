@@ -1,11 +1,13 @@
 // Knuth-Bendix completion with finitely many rules.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "core/budget.h"
 #include "core/ordering.h"
 #include "core/presentation.h"
+#include "finite/critical_pairs.h"
 #include "finite/equation_queue.h"
 #include "finite/overlaps.h"
 #include "finite/rule_set.h"
@@ -17,6 +19,9 @@ namespace kbweld {
 // and admits as rules the equations up to a length. Longer equations wait, and both bounds rise by
 // themselves. No equation is dropped, so the rules and the waiting equations always present the
 // monoid given.
+//
+// In a wreath product ordering short relations hide behind long words. There a scout, which is a
+// completion in shortlex order, gets a share of the work and passes on its shortest rules.
 //
 // Every function leaves the object valid if it throws. Neither the number of threads nor the
 // places at which `run` was stopped have any effect on the rules.
@@ -57,51 +62,54 @@ class FiniteCompletion {
   [[nodiscard]] std::vector<Equation> equations(Budget& budget) const;
 
  private:
-  enum class Stage : std::uint8_t { kAdmit, kCollect, kResolve, kFinish, kConfluent };
+  enum class Stage : std::uint8_t { kAdmit, kCollect, kResolve, kScout, kFinish, kConfluent };
 
-  // The critical pairs of some consecutive overlaps that did not resolve.
-  struct alignas(64) Block {
-    EquationStack equations;
-    bool isDone = false;
+  struct Pass {
+    Serial start = 0;    // The serial number of the first rule that arrived during the pass.
+    Serial current = 0;  // That of the rule whose overlaps are being collected, or of the next.
+    Serial walkStart = 0;
+    Serial reducedUpTo = 0;  // The right sides of earlier rules have been reduced in this pass.
+    bool isWalking = false;
+    bool wasCut = false;  // Whether an overlap was passed over for its length.
+    bool isOver = false;
+    Work walkWork = 0;
+    Work pairWork = 0;
   };
 
   [[nodiscard]] Simplifier::Context context() const { return {rules_, ordering_, inverse_}; }
-  [[nodiscard]] Work effortFor(std::size_t letters) const;
+  void advance(Budget& budget);
   void admit(Budget& budget);
   void admitNext(Budget& budget);
   void collect(Budget& budget);
+  void reduceRightsFrom(RuleId first, Budget& budget);
   bool reduceRight(RuleId rule, std::size_t maxLength, Budget& budget);
-  void resolve(Budget& budget);
-  void resolveBlock(std::size_t block, Simplifier& simplifier, Budget& budget);
   void endPass(Budget& budget);
   void finish(Budget& budget);
+  void runScout(Budget& budget);
+  void learnFromScout();
+
+  static constexpr std::size_t kFirstBound = 4;
 
   Word inverse_;
   Ordering ordering_;
   RuleSet rules_;
   EquationQueue waiting_;
-  Stage stage_ = Stage::kAdmit;
 
-  std::size_t overlapBound_ = 4;
-  std::size_t ruleBound_ = 4;
-  struct Pass {
-    Serial start = 0;    // The serial number of the first rule that arrived during the pass.
-    Serial current = 0;  // That of the rule whose overlaps are being collected, or of the next.
-    bool isWalking = false;
-    Serial walkStart = 0;
-    bool wasCut = false;
-    bool isOver = false;
-    Work walkWork = 0;
-    Work startWork = 0;
-  } pass_;
-  Work work_ = 0;
-  std::size_t peak_ = 0;
-  std::size_t step_ = 1;
+  Stage stage_ = Stage::kAdmit;
+  Pass pass_;
+  std::size_t overlapBound_ = kFirstBound;
+  std::size_t ruleBound_ = kFirstBound;
+  std::size_t step_ = 1;  // The last rise of overlapBound_.
+  std::size_t peak_ = 0;  // The most rules since the bounds were last at their least.
+  Work work_ = 0;         // Unlike the budget, this leaves out what a stop caused to be repeated.
+
+  std::unique_ptr<FiniteCompletion> scout_;
+  Work nextScouting_ = 5 * kMillisecond;
 
   OverlapWalk walk_;
-  Table<Overlap> overlaps_;
-  std::vector<Block> blocks_;
-  std::vector<Simplifier> simplifiers_;  // One for each thread.
+  CriticalPairs pairs_;
+  Simplifier simplifier_;
+  BatchRewriter batch_;
   Rewriter rewriter_;
 };
 

@@ -9,6 +9,13 @@
 
 namespace kbweld {
 
+// An equation waits its turn by the length of its longer side. Those that are given from outside
+// have the lower ranks 0 and 1.
+inline constexpr std::size_t kGivenRank = 1;
+inline std::size_t rankOf(WordView left, WordView right) {
+  return std::max({left.size(), right.size(), kGivenRank + 1});
+}
+
 // Equations with ranks, in one flat table.
 class EquationStack {
  public:

@@ -10,7 +10,7 @@ constexpr Work kWorkPerVisit = 10;
 }  // namespace
 
 IndexAutomaton::IndexAutomaton(std::size_t letterCount)
-    : letterCount_(letterCount), targets_(letterCount, 0), lengths_(1, 0), nodes_(1) {
+    : letterCount_(letterCount), targets_(letterCount + 1, 0), nodes_(1) {
   unused_.makeRoom(1);
   found_.makeRoom(1);
   bereft_.makeRoom(1);
@@ -82,14 +82,12 @@ State IndexAutomaton::addPrefix(WordView word, Budget& budget) {
 void IndexAutomaton::addUnusedState() {
   const std::size_t count = nodes_.size();
   if (count + 1 >= kMatch) throw LimitReached(Limit::kMemory);
-  targets_.makeRoom(letterCount_);
-  lengths_.makeRoom(1);
+  targets_.makeRoom(width());
   nodes_.makeRoom(1);
   unused_.makeRoom(count + 1);
   found_.makeRoom(count + 1);
   bereft_.makeRoom(count + 1);
-  targets_.resize(targets_.size() + letterCount_);
-  lengths_.push(0);
+  targets_.resize(targets_.size() + width());
   nodes_.push({});
   unused_.push(static_cast<State>(count));
 }
@@ -109,7 +107,7 @@ State IndexAutomaton::addState(State parent, Letter x, Work& work) {
             return false;
           });
   nodes_[state] = {.parent = parent, .last = x};
-  lengths_[state] = lengths_[parent] + 1;
+  targets_[state * width() + letterCount_] = length(parent) + 1;
   ++nodes_[parent].children;
   std::copy_n(&arrow(suffix, 0), letterCount_, &arrow(state, 0));
   link(state, suffix);
@@ -202,7 +200,7 @@ void IndexAutomaton::renumber(const Table<RuleId>& numbers) {
   }
   for (State state = 0; state < nodes_.size(); ++state) {
     if (nodes_[state].parent == kNoState) continue;
-    for (Target& target : std::span(targets_.data() + state * letterCount_, letterCount_)) {
+    for (Target& target : std::span(targets_.data() + state * width(), letterCount_)) {
       if (isMatch(target)) target = kMatch + numbers[ruleOf(target)];
     }
   }

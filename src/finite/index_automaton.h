@@ -31,12 +31,13 @@ class IndexAutomaton {
 
   [[nodiscard]] std::size_t letterCount() const { return letterCount_; }
   [[nodiscard]] std::size_t stateCount() const { return nodes_.size() - unused_.size(); }
-  // Row s of this table holds the targets of the arrows from state s.
+  // Row s of this table holds the targets of the arrows from state s, and then its length.
+  [[nodiscard]] std::size_t width() const { return letterCount_ + 1; }
   [[nodiscard]] const Target* table() const { return targets_.data(); }
-  [[nodiscard]] Target step(State from, Letter x) const {
-    return targets_[from * letterCount_ + x];
+  [[nodiscard]] Target step(State from, Letter x) const { return targets_[from * width() + x]; }
+  [[nodiscard]] std::uint32_t length(State state) const {
+    return targets_[state * width() + letterCount_];
   }
-  [[nodiscard]] std::uint32_t length(State state) const { return lengths_[state]; }
   // Where a left side of at least two letters, which ends in `last`, leads without its first.
   [[nodiscard]] State afterFirstLetter(RuleId rule, Letter last) const {
     return step(nodes_[prefixOfRule_[rule]].suffix, last);
@@ -68,7 +69,7 @@ class IndexAutomaton {
     std::uint16_t children = 0;  // How many states and left sides have this parent.
   };
 
-  Target& arrow(State from, Letter x) { return targets_[from * letterCount_ + x]; }
+  Target& arrow(State from, Letter x) { return targets_[from * width() + x]; }
   [[nodiscard]] bool isChild(Target target, State parent) const;
   template <class Visit>
   Work visitSubtree(State root, const Visit& visit);
@@ -81,7 +82,6 @@ class IndexAutomaton {
 
   std::size_t letterCount_;
   Table<Target> targets_;
-  Table<std::uint32_t> lengths_;
   Table<Node> nodes_;
   Table<State> prefixOfRule_;
   // These three always have room for every state.

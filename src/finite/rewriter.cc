@@ -1,6 +1,5 @@
 #include "finite/rewriter.h"
 
-#include <cstring>
 #include <string>
 
 #include "core/error.h"
@@ -40,7 +39,7 @@ void Rewriter::widenGap(std::size_t extra) {
 
 bool Rewriter::advance(const RuleSet& rules, Work effort, Work& work) {
   const IndexAutomaton::Target* const table = rules.index().table();
-  const std::size_t width = rules.index().letterCount();
+  const std::size_t width = rules.index().width();
   Letter* letters = letters_.data();
   State* states = states_.data();
   std::size_t done = done_;
@@ -69,14 +68,9 @@ bool Rewriter::advance(const RuleSet& rules, Work effort, Work& work) {
       next = next_;
       end = end_;
     }
-    std::size_t copied = 0;
-    do {
-      copied += kBlock;
-      std::memcpy(letters + next - copied, right.data() + right.size() - copied,
-                  kBlock * sizeof(Letter));
-    } while (copied < right.size());
+    RuleSet::copyRight(right, letters + next);
     next -= right.size();
-    used += kWorkPerRewrite + copied / kBlock;
+    used += kWorkPerRewrite + right.size() / kBlock;
     if (used > effort) break;
   }
   done_ = done;

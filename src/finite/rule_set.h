@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstring>
 
 #include "core/budget.h"
 #include "core/table.h"
@@ -19,6 +20,15 @@ class RuleSet {
  public:
   // So many letters before any right side may be read, which lets it be copied in whole blocks.
   static constexpr std::size_t kSlack = 16;
+
+  // Copies a right side to just before `end`, and spoils up to kSlack letters before the copy.
+  static void copyRight(WordView right, Letter* end) {
+    std::size_t copied = 0;
+    do {
+      copied += kSlack;
+      std::memcpy(end - copied, right.data() + right.size() - copied, kSlack * sizeof(Letter));
+    } while (copied < right.size());
+  }
 
   // The overlaps of a rule that have been dealt with: those of at most this length, with the rules
   // whose serial numbers are less than `before`.

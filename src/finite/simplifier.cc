@@ -4,13 +4,17 @@
 
 namespace kbweld {
 
-Simplifier::Outcome Simplifier::simplify(const Context& context, Work effort, Work& work) {
+Simplifier::Outcome Simplifier::simplify(const Context& context, std::size_t letters, Work& work) {
+  const Work effort = effortFor(letters);
   const Work stop = work + 2 * effort;
   work += 40;
-  const bool firstIsDone = first_.advance(context.rules, effort, work);
-  bool isDone = second_.advance(context.rules, effort, work) && firstIsDone;
-  left_ = first_.word();
-  right_ = second_.word();
+  bool isDone = true;
+  if (isLoaded_) {
+    isDone = first_.advance(context.rules, effort, work);
+    isDone = second_.advance(context.rules, effort, work) && isDone;
+    left_ = first_.word();
+    right_ = second_.word();
+  }
   for (;;) {
     if (sameWord(left_, right_)) return Outcome::kTrivial;
     if (!isDone) return Outcome::kUnfinished;

@@ -8,11 +8,16 @@
 
 namespace kbweld {
 
+// Rewriting can take exponential time, so completion bounds the effort for words of this length.
+inline Work effortFor(std::size_t letters) {
+  return 20'000 + std::min<Work>(300 * letters, 10 * kMillisecond) + 8 * letters;
+}
+
 // Reduces both sides, orients them, and uses the letters that have inverses: it cancels them where
 // both sides begin or end alike, and replaces ux = v by u = vX, or xu = v by u = Xv, whenever u is
 // still the greater side. The old equation then follows from the new one by way of words less than
 // its left side, which is all that the proof of confluence needs.
-class alignas(64) Simplifier {
+class Simplifier {
  public:
   enum class Outcome : std::uint8_t {
     kTrivial,    // The equation follows from the rules.
@@ -30,9 +35,16 @@ class alignas(64) Simplifier {
   void load(WordView a, WordView b, WordView c, WordView d) {
     first_.load(a, b);
     second_.load(c, d);
+    isLoaded_ = true;
   }
-  // Adds to `work` a small multiple of `effort` at most, apart from one reading of the sides.
-  Outcome simplify(const Context& context, Work effort, Work& work);
+  // Takes up an equation between irreducible words, which must outlast the result.
+  void loadIrreducible(WordView left, WordView right) {
+    left_ = left;
+    right_ = right;
+    isLoaded_ = false;
+  }
+  // Makes the effort that an equation of so many letters deserves, and adds it to `work`.
+  Outcome simplify(const Context& context, std::size_t letters, Work& work);
   [[nodiscard]] WordView left() const { return left_; }
   [[nodiscard]] WordView right() const { return right_; }
 
@@ -42,6 +54,7 @@ class alignas(64) Simplifier {
 
   Rewriter first_;
   Rewriter second_;
+  bool isLoaded_ = false;  // Whether the equation is in these two.
   WordView left_;
   WordView right_;
   Word newLeft_;
