@@ -32,11 +32,16 @@ bool isName(std::string_view text) {
   return !text.empty() && text.size() <= kMaxNameLength && nameAtStartOf(text) == text;
 }
 
+bool isLetterName(std::string_view text) {
+  if (text.ends_with(kInverseSuffix)) text.remove_suffix(kInverseSuffix.size());
+  return isName(text) && text != "IdWord";
+}
+
 std::string quote(std::string_view text) {
   constexpr std::size_t kLongest = 40;
-  return std::string("'")
-      .append(text.substr(0, kLongest))
-      .append(text.size() > kLongest ? "...'" : "'");
+  std::size_t end = std::min(kLongest, text.size());
+  while (end > 0 && end < text.size() && (text[end] & 0xC0) == 0x80) --end;  // Inside a character.
+  return std::string("'").append(text.substr(0, end)).append(text.size() > kLongest ? "...'" : "'");
 }
 
 Source::Source(std::string_view bytes, Budget& budget)

@@ -83,6 +83,7 @@ inline constexpr std::string_view kInverseSuffix = "^-1";
 
 // Whether a scanner would read all of `text` as one name.
 bool isName(std::string_view text);
+bool isLetterName(std::string_view text);
 
 // For a message: in single quotes, and cut short if long.
 std::string quote(std::string_view text);

@@ -88,15 +88,20 @@ char loweredFormOf(char32_t point) {
   return at == std::u32string_view::npos ? '\0' : "0123456789-"sv[at];
 }
 
+char32_t takeWide(std::string_view& bytes, Encoding encoding) {
+  const char32_t first = takeUnit(bytes, encoding);
+  std::string_view after = bytes;
+  const char32_t second = takeUnit(after, encoding);
+  if (first >> 10 != 0x36 || second >> 10 != 0x37) return first;  // Not a pair of surrogates.
+  bytes = after;
+  return 0x10000 + ((first & 0x3FF) << 10 | (second & 0x3FF));
+}
+
 void appendUtf8(std::string& text, char32_t point) {
-  if (point > 0xFFFF || (point >= 0xD800 && point < 0xE000)) point = U'\uFFFD';
-  if (point >= 0x800) {
-    text += static_cast<char>(0xE0 | point >> 12);
-    text += static_cast<char>(0x80 | (point >> 6 & 0x3F));
-  } else if (point >= 0x80) {
-    text += static_cast<char>(0xC0 | point >> 6);
-  }
-  text += static_cast<char>(point < 0x80 ? point : 0x80 | (point & 0x3F));
+  if (point > 0x10FFFF || (point >= 0xD800 && point < 0xE000)) point = U'\uFFFD';
+  int more = (point >= 0x80 ? 1 : 0) + (point >= 0x800 ? 1 : 0) + (point >= 0x10000 ? 1 : 0);
+  text += static_cast<char>(more == 0 ? point : (0xFF80U >> more | point >> 6 * more) & 0xFF);
+  while (more-- > 0) text += static_cast<char>(0x80 | (point >> 6 * more & 0x3F));
 }
 
 }  // namespace
@@ -109,7 +114,7 @@ std::string decodeText(std::string_view bytes, Budget& budget) {
   char32_t previous = 0;
   while (!bytes.empty()) {
     budget.spend(4);
-    const char32_t point = encoding.width == 1 ? takeUtf8(bytes) : takeUnit(bytes, encoding);
+    const char32_t point = encoding.width == 1 ? takeUtf8(bytes) : takeWide(bytes, encoding);
     const bool isEndMark = point == 0x1A && bytes.empty();
     if (point == U'\r') {
       text += '\n';

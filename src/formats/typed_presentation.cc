@@ -89,6 +89,7 @@ std::vector<Scanner> findBareRelators(Scanner& in) {
   return starts;
 }
 
+// A gap may hide a generator that is in no relator, and is common in text that is no presentation.
 std::vector<std::string> lettersIn(const std::vector<Scanner>& relators) {
   std::vector<bool> occurs(26);
   for (const Scanner& relator : relators) {
@@ -96,7 +97,12 @@ std::vector<std::string> lettersIn(const std::vector<Scanner>& relators) {
   }
   std::vector<std::string> names;
   for (char c = 'a'; c <= 'z'; ++c) {
-    if (occurs[c - 'a']) names.emplace_back(1, c);
+    if (!occurs[c - 'a']) continue;
+    if (!names.empty() && !occurs[c - 'a' - 1]) {
+      relators[0].fail("the relators use " + quote(names.back()) + " and " + quote({&c, 1}) +
+                       " but no letter between: list the generators, as in <a,t | taTAA>");
+    }
+    names.emplace_back(1, c);
   }
   return names;
 }

@@ -15,7 +15,7 @@ namespace kbweld {
 // that name is taken.
 //
 // The generators of bare relators are the first `generatorCount` of a, b, c, ...; without a count,
-// the letters that occur, in alphabetical order.
+// the letters that occur, which must be consecutive in the alphabet.
 NamedPresentation readTypedPresentation(std::string_view bytes, Budget& budget,
                                         std::optional<std::size_t> generatorCount = {});
 

@@ -293,6 +293,13 @@ void appendWordText(std::string& text, WordView word, const std::vector<std::str
   }
 }
 
+std::string wordText(WordView word, const std::vector<std::string>& names, Budget& budget) {
+  std::string text;
+  appendWordText(text, word, names, budget);
+  std::erase_if(text, [](char c) { return c == ' ' || c == '\n'; });
+  return text;
+}
+
 std::vector<Letter> inversesByName(const std::vector<std::string>& names) {
   std::map<std::string_view, Letter> byName;
   for (std::size_t x = 0; x < names.size(); ++x) byName.emplace(names[x], static_cast<Letter>(x));
@@ -317,6 +324,24 @@ std::string faultInInverseNames(const std::vector<std::string>& names, WordView 
   return {};
 }
 
+std::vector<std::string> usableNames(std::vector<std::string> names, WordView inverse) {
+  names.resize(inverse.size());
+  std::set<std::string> taken;
+  for (std::string& name : names) {
+    if (!isLetterName(name) || !taken.insert(name).second) name.clear();
+  }
+  const std::vector<Letter> named = inversesByName(names);
+  for (std::size_t x = 0; x < names.size(); ++x) {
+    const bool isInverse = named[x] != kNoLetter && named[x] == inverse[x];
+    if (!names[x].empty() && (isInverse || !names[x].ends_with(kInverseSuffix))) continue;
+    std::size_t number = x + 1;
+    while (!taken.insert(names[x] = std::string("_g").append(std::to_string(number))).second) {
+      number += names.size();
+    }
+  }
+  return names;
+}
+
 void validateNames(const std::vector<std::string>& names, WordView inverse) {
   const std::size_t count = inverse.size();
   if (names.size() != count) {
@@ -325,9 +350,7 @@ void validateNames(const std::vector<std::string>& names, WordView inverse) {
   }
   std::set<std::string_view> seen;
   for (const std::string& name : names) {
-    const std::string stem =
-        name.substr(0, name.size() - (name.ends_with(kInverseSuffix) ? kInverseSuffix.size() : 0));
-    if (!isName(stem) || stem == "IdWord") {
+    if (!isLetterName(name)) {
       throw InputError("expected an identifier as the name of a letter, found " + quote(name));
     }
     if (!seen.insert(name).second) throw InputError("two letters are named " + quote(name));

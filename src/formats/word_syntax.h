@@ -75,10 +75,15 @@ Word readTypedWord(std::string_view bytes, const NamedPresentation& letters, Bud
 void appendWordText(std::string& text, WordView word, const std::vector<std::string>& names,
                     Budget& budget);
 
+// The same on one line.
+std::string wordText(WordView word, const std::vector<std::string>& names, Budget& budget);
+
 // The inverses that the names show, as a and a^-1 do; kNoLetter for the other letters.
 std::vector<Letter> inversesByName(const std::vector<std::string>& names);
 // Empty if each letter that is called a^-1 is the inverse of one called a, or else a message.
 std::string faultInInverseNames(const std::vector<std::string>& names, WordView inverse);
+// The same names, but with _g1, _g2, ... for any that validateNames would refuse.
+std::vector<std::string> usableNames(std::vector<std::string> names, WordView inverse);
 // Throws InputError unless the readers accept these names for letters with these inverses.
 void validateNames(const std::vector<std::string>& names, WordView inverse);
 

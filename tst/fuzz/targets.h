@@ -1,0 +1,140 @@
+// What must hold for any bytes: a reader refuses them with InputError, or what it read can be
+// written and read back equal. The fuzzer looks for counterexamples, and the unit tests replay
+// seeds/.
+#pragma once
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <string_view>
+
+#include "core/error.h"
+#include "formats/fsa_file.h"
+#include "formats/rws_file.h"
+#include "formats/saved_system.h"
+#include "formats/table_file.h"
+#include "formats/typed_presentation.h"
+#include "search/system.h"
+
+namespace kbweld::fuzz {
+
+template <class Read>
+auto unlessRefused(const Read& read) -> std::optional<decltype(read())> {
+  try {
+    return read();
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+inline bool areSame(const FsaFile& a, const FsaFile& b) {
+  const Nfa& x = a.automaton;
+  const Nfa& y = b.automaton;
+  const auto sameEdge = [](const Nfa::Edge& e, const Nfa::Edge& f) {
+    return e.source == f.source && e.label == f.label && e.target == f.target;
+  };
+  return a.name == b.name && a.letters == b.letters && a.labels == b.labels &&
+         x.alphabet == y.alphabet && x.size == y.size && x.initial == y.initial &&
+         x.accepting == y.accepting && std::ranges::equal(x.edges, y.edges, sameEdge);
+}
+
+// A reader counts each letter that it writes, and a power of an inverse is written twice.
+template <class Read, class Value>
+bool readsBack(const Read& read, const Value& value) {
+  try {
+    return read() == value;
+  } catch (const InputError& error) {
+    return std::string_view(error.what()).find("letters in all") != std::string_view::npos;
+  }
+}
+
+inline bool rwsSurvives(RwsFile file, Budget& budget) {
+  file.unknownFields.clear();
+  return readsBack([&] { return readRws(writeRws(file, false, budget), budget); }, file);
+}
+
+inline bool rws(std::string_view bytes, Budget& budget) {
+  const auto file = unlessRefused([&] { return readRws(bytes, budget); });
+  return !file || rwsSurvives(*file, budget);
+}
+
+inline bool typed(std::string_view bytes, Budget& budget) {
+  const auto group = unlessRefused([&] { return readTypedPresentation(bytes, budget); });
+  return !group || rwsSurvives({*group, {}, {}}, budget);
+}
+
+inline NamedPresentation someLetters() {
+  return {{"a", "A", "b", "b^-1", "ab", "g.1", "m"}, {{1, 0, 3, 2, 4, 5, kNoLetter}, {}}};
+}
+
+inline bool word(std::string_view bytes, Budget& budget) {
+  const NamedPresentation letters = someLetters();
+  const auto found = unlessRefused([&] { return readTypedWord(bytes, letters, budget); });
+  return !found ||
+         readsBack(
+             [&] {
+               return readTypedWord(wordText(*found, letters.names, budget), letters, budget);
+             },
+             *found);
+}
+
+inline bool subgroup(std::string_view bytes, Budget& budget) {
+  const NamedPresentation group = someLetters();
+  const auto file = unlessRefused([&] { return readSubgroup(bytes, group, budget); });
+  return !file ||
+         readsBack([&] { return readSubgroup(writeSubgroup(*file, group, budget), group, budget); },
+                   *file);
+}
+
+inline bool fsa(std::string_view bytes, Budget& budget) {
+  const auto file = unlessRefused([&] { return readFsa(bytes, budget); });
+  const auto survives = [&](TableFormat format) {
+    return readsBack(
+        [&] { return areSame(readFsa(writeFsa(*file, format, budget), budget), *file); }, true);
+  };
+  return !file || (survives(TableFormat::kSparse) &&
+                   (columnCount(file->automaton.alphabet) > 1000 || survives(TableFormat::kDense)));
+}
+
+inline bool table(std::string_view bytes, Budget& budget) {
+  const auto rows = unlessRefused([&] { return readTable(bytes, budget); });
+  return !rows || std::ranges::is_sorted(*rows, {}, &TableRow::line);
+}
+
+// No fuzzer finds a checksum, so the header and the checksum are also made anew. A system that
+// loads may be wrong, but must be safe to use.
+inline bool saved(std::string_view bytes, Budget& budget) {
+  constexpr std::size_t kHeader = 23;
+  constexpr std::size_t kChecksum = 8;
+  unlessRefused([&] { return unseal(bytes, budget); });
+  if (bytes.size() < kHeader + kChecksum) return true;
+  const std::string sealed =
+      seal(bytes.substr(kHeader, bytes.size() - kHeader - kChecksum), budget);
+  const auto file = unlessRefused([&] { return readSavedSystem(sealed, budget); });
+  if (!file) return true;
+  unlessRefused([&] {
+    return budget.runFor(5 * kMillisecond, [&] {
+      System system(file->snapshot, budget);
+      for (const Equation& relation : system.problem().source.relations) {
+        Word word = system.fromSource(concatenate(relation.left, relation.left));
+        system.reduce(word, budget);
+        static_cast<void>(system.toSource(word));
+      }
+      if (isProved(system.status())) {
+        system.acceptor(budget);
+        system.verify(budget);
+      }
+      system.run(Method::kAuto, budget);
+    });
+  });
+  return readSavedSystem(writeSavedSystem(*file, budget), budget) == *file;
+}
+
+using Target = bool (*)(std::string_view bytes, Budget& budget);
+
+inline std::map<std::string_view, Target> targets() {
+  return {{"rws", rws},   {"subgroup", subgroup}, {"fsa", fsa},    {"typed", typed},
+          {"word", word}, {"table", table},       {"saved", saved}};
+}
+
+}  // namespace kbweld::fuzz
