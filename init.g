@@ -15,3 +15,6 @@ ReadPackage("kbweld", "gap/normalforms.gd");
 ReadPackage("kbweld", "gap/structure.gd");
 ReadPackage("kbweld", "gap/kbrew.gd");
 ReadPackage("kbweld", "gap/terms.gd");
+ReadPackage("kbweld", "gap/files.gd");
+ReadPackage("kbweld", "gap/saving.gd");
+ReadPackage("kbweld", "gap/kbmag.gd");

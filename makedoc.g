@@ -11,6 +11,10 @@ AutoDoc(rec(
     "doc/growth.autodoc",
     "doc/automata.autodoc",
     "doc/terms.autodoc",
+    "doc/files.autodoc",
+    "doc/saving.autodoc",
+    "doc/command.autodoc",
+    "doc/kbmag.autodoc",
   ]),
   scaffold := true,
   extract_examples := true));

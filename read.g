@@ -12,3 +12,6 @@ ReadPackage("kbweld", "gap/structure.gi");
 ReadPackage("kbweld", "gap/normalforms.gi");
 ReadPackage("kbweld", "gap/kbrew.gi");
 ReadPackage("kbweld", "gap/terms.gi");
+ReadPackage("kbweld", "gap/files.gi");
+ReadPackage("kbweld", "gap/saving.gi");
+ReadPackage("kbweld", "gap/kbmag.gi");

@@ -6,7 +6,13 @@ InstallGlobalFunction(KBWELD_Run, function(rws, opts)
   local outcome;
   # An immutable system has stored the answer.
   ResetFilterObj(rws, HasIsConfluent);
-  outcome := KBWELD_RunHandle(rws!.handle, opts);
+  if IsBound(opts.checkpoint) then
+    outcome := KBWELD_RunWithCheckpoints(rws, opts);
+  elif IsBound(opts.checkpointSeconds) then
+    ErrorNoReturn("expected the option 'checkpointSeconds' together with 'checkpoint'");
+  else
+    outcome := KBWELD_RunHandle(rws!.handle, opts);
+  fi;
   if outcome <> true then
     Info(InfoKBWeld, 1, "stopped: ", outcome);
   fi;

@@ -36,6 +36,10 @@ help() { batch tst/sessions/help.g; }
 
 flat_memory() { batch tst/sessions/flat_memory.g; }
 
+kbmag_names() { batch tst/sessions/kbmag_names.g; }
+
+killed() { batch tst/sessions/killed.g; }
+
 # The break loop reads standard input.
 interrupt() { run_gap "$PWD/build/root" <tst/sessions/interrupt.g; }
 
@@ -48,7 +52,7 @@ no_memory() (
   batch -s 200m -o 150m tst/sessions/no_memory.g
 )
 
-for name in loading unbuilt client help flat_memory interrupt workspace no_memory; do
+for name in loading unbuilt client help flat_memory interrupt workspace no_memory kbmag_names killed; do
   output=$("$name")
   if [[ $(tail -n 1 <<<"$output") == *passed ]]; then
     echo "passed: session $name"

@@ -1,0 +1,107 @@
+BindGlobal("KBWELD_SourceDescription", function(rws)
+  local source;
+  if not IsWeldRewritingSystem(rws) then
+    KBWELD_Expected("a rewriting system of kbweld", rws);
+  fi;
+  source := rec(kind := rws!.kind, codes := rws!.codes, letterNames := [],
+    generators := List(KBWELD_WordsFamily(rws!.source)!.names, CopyToStringRep));
+  if IsBound(rws!.names) then
+    source.letterNames := rws!.names;
+  fi;
+  return source;
+end);
+
+BindGlobal("KBWELD_WorkSpent", rws -> Sum(AttemptsOfRewritingSystem(rws), attempt -> attempt.work));
+
+# Notes that <path> holds nothing that <rws> does not know.
+BindGlobal("KBWELD_NoteFile", function(rws, path)
+  rws!.file := rec(path := path, handle := rws!.handle, work := KBWELD_WorkSpent(rws));
+end);
+
+InstallGlobalFunction(SaveRewritingSystem, function(path, rws)
+  local source;
+  path := KBWELD_Path(path);
+  source := KBWELD_SourceDescription(rws);
+  KBWELD_SaveHandle(path, rws!.handle, source);
+  KBWELD_NoteFile(rws, path);
+end);
+
+InstallGlobalFunction(VerifyRewritingSystem, function(rws, rest...)
+  KBWELD_RequireProved(rws);
+  return KBWELD_VerifyHandle(rws!.handle, KBWELD_OptionalOptions(rest, KBWELD_LimitOptions));
+end);
+
+InstallGlobalFunction(LoadRewritingSystem, function(path, rest...)
+  local G, opts, saved, source, rws, verdict;
+  G := fail;
+  if not IsEmpty(rest) and not IsRecord(rest[1]) then
+    G := Remove(rest, 1);
+    KBWELD_Kind(G);
+  fi;
+  opts := KBWELD_OptionalOptions(rest, KBWELD_LimitOptions, rec(verify := KBWELD_FlagOption));
+  path := KBWELD_Path(path);
+  saved := KBWELD_LoadHandle(path);
+  source := saved.source;
+  if G = fail then
+    rws := KBWELD_SystemFromNames(saved.handle, source.generators, source.kind, source.codes);
+  elif KBWELD_Kind(G) <> source.kind then
+    ErrorNoReturn(path, ": expected the system of a ", KBWELD_Kind(G), ", found that of a ", source.kind);
+  else
+    rws := KBWELD_SystemForSource(saved.handle, G, source.codes);
+  fi;
+  if not IsEmpty(source.letterNames) and KBWELD_WordsFamily(rws!.source)!.names = source.generators then
+    rws!.names := Immutable(source.letterNames);
+  fi;
+  KBWELD_NoteFile(rws, path);
+  if not KBWELD_IsProved(rws) then
+    return rws;
+  elif IsBound(opts.verify) and opts.verify then
+    verdict := KBWELD_VerifyHandle(rws!.handle, opts);
+    if verdict = fail then
+      ErrorNoReturn(path, ": a limit was reached before the system was verified");
+    elif verdict = false then
+      ErrorNoReturn(path, ": the system claims to be proved, but is wrong");
+    fi;
+  fi;
+  KBWELD_AttachSystem(rws);
+  return rws;
+end);
+
+# A checkpoint that this system did not write may hold days of work, so it is never just replaced.
+BindGlobal("KBWELD_TakeUpCheckpoint", function(rws, path)
+  local saved, work;
+  saved := KBWELD_LoadHandle(path);
+  if not KBWELD_HaveSameProblem(rws!.handle, saved.handle) or saved.source.codes <> rws!.codes
+      or saved.source.kind <> rws!.kind then
+    ErrorNoReturn(path, ": expected a checkpoint of this system, found one with another ",
+      "presentation or other options; remove it, or choose another file");
+  fi;
+  work := 0;
+  if IsBound(rws!.file) then
+    work := rws!.file.work;
+  fi;
+  if KBWELD_IsProved(rws) then
+    return;
+  elif KBWELD_WorkSpent(rws) > work then
+    ErrorNoReturn(path, ": both this checkpoint and the system hold work that the other may lack; ",
+      "load it, remove it, or choose another file");
+  fi;
+  Info(InfoKBWeld, 1, "resuming from ", path);
+  rws!.handle := saved.handle;
+end);
+
+InstallGlobalFunction(KBWELD_RunWithCheckpoints, function(rws, opts)
+  local path, seconds;
+  path := KBWELD_Path(opts.checkpoint);
+  if IsExistingFile(path) and not (IsBound(rws!.file) and rws!.file.path = path
+      and IsIdenticalObj(rws!.file.handle, rws!.handle)) then
+    KBWELD_TakeUpCheckpoint(rws, path);
+  fi;
+  KBWELD_NoteFile(rws, path);
+  seconds := 300;
+  if IsBound(opts.checkpointSeconds) then
+    seconds := opts.checkpointSeconds;
+  fi;
+  return KBWELD_RunSaving(rws!.handle, opts, KBWELD_SourceDescription(rws), path,
+    KBWELD_Milliseconds(seconds));
+end);
