@@ -1,0 +1,81 @@
+#!/usr/bin/env bash
+# The tests of etc/kbweld. Needs GNU Parallel.
+set -uo pipefail
+cd "$(dirname "$0")/.." || exit 1
+
+kbweld=$PWD/etc/kbweld
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch" || exit 1
+
+# expect STATUS PATTERN ARGUMENT...: all that the command prints, on one line, matches PATTERN.
+expect() {
+  local wanted=$1 pattern=$2 output status=0
+  shift 2
+  output=$("$kbweld" "$@" 2>&1) || status=$?
+  [[ $status == "$wanted" && ${output//$'\n'/ } =~ $pattern ]] ||
+    printf 'kbweld %s: status %s\n%s\n' "$*" "$status" "$output"
+}
+
+solve() {
+  expect 0 '^Usage' solve --help
+  expect 0 '"proved":true.*"size":"60".*"sphereSizes":\[1,3,4\]' \
+    solve '<a,b | a^2, b^3, (ab)^5>' --spheres 2 --json --save 'a 5.kbw'
+  expect 3 '^status: limit proved: false' solve abAB --seconds=0
+  expect 2 "'weeks' is neither a file nor a presentation" solve weeks
+}
+
+reduce() {
+  printf '(ab)^6\r\nbb\n\nc\nB^4' | expect 2 "^ab B 1 \? kbweld: line 4: .* B$" reduce 'a 5.kbw' --verify
+  printf 'rec(isRWS := true, generatorOrder := [x1,y], inverses := [y,x1],\r\nequations := [[y^5,1]]);' >c5
+  echo 'x1^3' | expect 0 '^y\^2$' reduce c5
+}
+
+# Shards are killed half-way and started again. Every fourth row takes its whole time limit.
+batch() {
+  local n pid
+  {
+    printf 'name\tgenerators\trelators\n'
+    for n in {1..16}; do
+      if ((n % 4 == 3 || n == 16)); then
+        printf 'g%s\t2\t<a,b | a^2, b^3, (ab)^13, [a,b]^%s, [a,bab]^7>\n' "$n" "$((n + 20))"
+      else
+        printf 'g%s\t1\t<a | a^%s>\n' "$n" "$n"
+      fi
+    done
+    printf 'bad\t1\tab\n'
+  } >table
+  # shellcheck disable=SC2016
+  local shards=(parallel --will-cite -j 2 -q sh -c 'echo $$ >>pids; exec "$@"' sh
+    "$kbweld" batch table --seconds 0.3 --threads 1 --output results --shard '{}/2' ::: 1 2)
+  touch results
+  "${shards[@]}" 2>/dev/null &
+  while (($(wc -l <results) < 6)) && kill -0 $! 2>/dev/null; do sleep 0.05; done
+  while read -r pid; do kill -KILL "$pid" 2>/dev/null; done <pids
+  wait
+  (($(wc -l <results) < 17)) || echo "the batch was not stopped"
+  cp results before
+  printf '{"name":"g1' >>results
+  "${shards[@]}" 2>/dev/null
+  cmp -s before <(head -n "$(wc -l <before)" results) || echo "earlier results changed"
+  diff <(tail -n +2 table | cut -f 1 | sort) <(cut -d '"' -f 4 results | sort)
+  for n in 1 2 4 5 6 8 9 10 12 13 14; do
+    grep -q "^{\"name\":\"g$n\".*\"size\":\"$n\".*}$" results || echo "row $n is wrong"
+  done
+  grep -q '"name":"bad".*"status":"error"' results || echo "the bad row is not reported"
+  cp results before
+  expect 3 '^$' batch table --output results --shard 2/2
+  cmp before results
+}
+
+failures=0
+for name in solve reduce batch; do
+  output=$("$name")
+  if [[ -z $output ]]; then
+    echo "passed: command $name"
+  else
+    printf '%s\nFAILED: command %s\n' "$output" "$name"
+    failures=$((failures + 1))
+  fi
+done
+[[ $failures == 0 ]]
