@@ -82,7 +82,7 @@ InstallGlobalFunction(KBWELD_WordIterator, function(aut, rest, convert)
       iterator!.at := 0;
       iterator!.batch := batch;
     fi;
-    return IsEmpty(iterator!.batch);
+    return Length(iterator!.batch) = 0;
   end;
   return IteratorByFunctions(rec(
     batch := KBWELD_NextWords(handle, fail, bounds[1], bounds[2]),
@@ -99,17 +99,19 @@ InstallGlobalFunction(KBWELD_WordIterator, function(aut, rest, convert)
 end);
 
 InstallGlobalFunction(KBWELD_WordList, function(aut, lengths, convert)
-  local bounds, radius, spheres, words, word;
+  local bounds, radius, isFew, spheres, words, word;
   bounds := KBWELD_LengthBounds([lengths]);
   # Doubling the radius finds an impossible request before the counts grow long.
   radius := bounds[1];
-  repeat
+  isFew := KBWELD_LanguageSize(KBWELD_AutomatonHandle(aut)) <= 10^8;
+  while not isFew do
     radius := Minimum(bounds[2], 2 * radius + 32);
-    spheres := KBWELD_LanguageSpheres(KBWELD_AutomatonHandle(aut), radius, rec());
+    spheres := KBWELD_LanguageSpheres(aut!.handle, radius, rec());
     if Sum(spheres{[bounds[1] + 1 .. radius + 1]}) > 10^8 then
       ErrorNoReturn("there are more than 10^8 such words; use an iterator");
     fi;
-  until radius = bounds[2];
+    isFew := radius = bounds[2];
+  od;
   words := [];
   for word in KBWELD_WordIterator(aut, [lengths], convert) do
     Add(words, word);

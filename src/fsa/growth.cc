@@ -19,12 +19,18 @@ namespace {
 using Residue = std::uint64_t;
 __extension__ using Wide = unsigned __int128;
 
-// Arithmetic modulo a number below 2^50, so that 2^28 products can be summed before reducing.
+// Arithmetic modulo a number a little below 2^50, so that 2^28 products can be summed.
 struct Modulus {
-  static constexpr Residue kBound = Residue{1} << 50;
-  Residue value;
+  Residue value = (Residue{1} << 50) - 1;
+  Residue reciprocal = 0;  // 2^102 / value.
 
-  [[nodiscard]] Residue reduce(Wide a) const { return static_cast<Residue>(a % value); }
+  // Barrett's method, for a below 2^100: the quotient is short by at most 1.
+  [[nodiscard]] Residue reduce(Wide a) const {
+    const auto quotient =
+        static_cast<Residue>((Wide{static_cast<Residue>(a >> 48)} * reciprocal) >> 54);
+    const Residue rest = static_cast<Residue>(a) - quotient * value;
+    return rest < value ? rest : rest - value;
+  }
   [[nodiscard]] Residue times(Residue a, Residue b) const { return reduce(Wide{a} * b); }
   [[nodiscard]] Residue minus(Residue a, Residue b) const { return a >= b ? a - b : a + value - b; }
   [[nodiscard]] Residue power(Residue base, Residue exponent) const {
@@ -45,8 +51,10 @@ struct Modulus {
     });
   }
   void moveToNextPrime() {
-    do value -= 4;
-    while (!isPrime());
+    do {
+      value -= 4;
+      reciprocal = static_cast<Residue>((Wide{1} << 102) / value);
+    } while (!isPrime());
   }
 };
 
@@ -65,7 +73,7 @@ class Terms {
       Wide sum = 0;
       for (const auto entry : counter_.row(index))
         sum += Wide{entry.weight} * column_[entry.column];
-      scratch_[index] = sum < prime_.value ? static_cast<Residue>(sum) : prime_.reduce(sum);
+      scratch_[index] = prime_.reduce(sum);
       budget.spend(10 + counter_.row(index).size());
     }
     column_.swap(scratch_);
@@ -96,7 +104,7 @@ std::vector<Residue> leastRecurrence(const PathCounter& counter, Modulus prime, 
     budget.spend(10 * current.size());
     Wide sum = 0;
     for (std::size_t i = 0; i <= order; ++i) sum += Wide{current[i]} * terms[n - i];
-    const Residue discrepancy = prime.reduce(sum);
+    const auto discrepancy = static_cast<Residue>(sum % prime.value);
     if (discrepancy == 0) continue;
     std::vector<Residue> corrected = current;
     if (2 * order <= n) corrected.resize(n + 2 - order);
@@ -179,7 +187,7 @@ RationalFunction growthSeries(const Dfa& dfa, Budget& budget) {
   }
   PathCounter counter(dfa, budget);
   counter.shrink(budget);
-  Modulus prime{Modulus::kBound - 1};
+  Modulus prime;
   Lift lift;
   // The margin grows, so that guesses from too few terms cannot go on for ever.
   for (std::size_t margin = 16;; margin += 4) {
@@ -192,8 +200,7 @@ RationalFunction growthSeries(const Dfa& dfa, Budget& budget) {
     if (auto numerator = provedNumerator(counter, lift.values, failure, budget)) {
       return {trimmed(std::move(*numerator)), trimmed(std::move(lift.values))};
     }
-    margin = std::max(2 * margin, failure);
-    margin = std::min(margin, 2 * std::size_t{counter.size()});
+    margin = std::min(std::max(2 * margin, failure), 2 * std::size_t{counter.size()});
   }
 }
 

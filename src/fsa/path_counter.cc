@@ -122,17 +122,16 @@ PathCounter::Vector PathCounter::ends() const {
   return column;
 }
 
-bool PathCounter::step(Vector& v, Vector& scratch, Budget& budget) const {
-  scratch.resize(size());
+bool PathCounter::multiply(const Vector& v, Vector& product, Budget& budget) const {
+  product.resize(size());
   bool isNonzero = false;
   for (State index = 0; index < size(); ++index) {
-    Integer& sum = scratch[index];
+    Integer& sum = product[index];
     sum.setZero();
     for (const Entry entry : row(index)) sum.addMultiple(v[entry.column], entry.weight);
     isNonzero = isNonzero || !sum.isZero();
     budget.spend(2 + row(index).size() * (10 + sum.limbs().size()));
   }
-  v.swap(scratch);
   return isNonzero;
 }
 

@@ -39,8 +39,13 @@ class PathCounter {
 
   // The column f.
   [[nodiscard]] Vector ends() const;
-  // Replaces v by A v. Returns false if that is zero.
-  bool step(Vector& v, Vector& scratch, Budget& budget) const;
+  // Sets `product` to A v. Returns false if that is zero.
+  bool multiply(const Vector& v, Vector& product, Budget& budget) const;
+  // The same, but then v holds the product, and `previous` holds what v was.
+  bool step(Vector& v, Vector& previous, Budget& budget) const {
+    v.swap(previous);
+    return multiply(previous, v, budget);
+  }
   // The number e v.
   Integer total(const Vector& v, Budget& budget) const;
 

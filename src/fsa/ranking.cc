@@ -6,22 +6,31 @@ namespace kbweld {
 
 Ranking::Ranking(const Dfa& dfa, Budget& budget)
     : dfa_(dfa), counter_(dfa, budget), classOf_(counter_.lump(budget)), below_(1) {
-  blockStarts_.push_back(counter_.ends());
+  blocks_.push_back({counter_.ends()});
 }
 
 const PathCounter::Vector& Ranking::column(std::size_t length, Budget& budget) {
-  PathCounter::Vector scratch;
+  constexpr std::size_t kBlockLength = 128;
+  constexpr std::size_t kBytesBetweenCuts = std::size_t{64} << 20;
   for (;;) {
-    const std::size_t number = std::min(length / kBlockLength, blockStarts_.size() - 1);
-    if (number != blockNumber_) block_.clear();
-    blockNumber_ = number;
-    if (block_.empty()) block_.push_back(blockStarts_[number]);
-    if (const std::size_t at = length - number * kBlockLength; at < block_.size())
-      return block_[at];
-    budget.spend(100 + Work{30} * counter_.size());
-    PathCounter::Vector next = block_.back();
-    counter_.step(next, scratch, budget);
-    (block_.size() < kBlockLength ? block_ : blockStarts_).push_back(std::move(next));
+    const std::size_t number = std::min(length / kBlockLength, blocks_.size() - 1);
+    std::vector<PathCounter::Vector>& block = blocks_[number];
+    if (const std::size_t at = length - number * kBlockLength; at < block.size()) return block[at];
+    if (bytesSinceCut_ > kBytesBetweenCuts) {
+      for (auto& other : blocks_) {
+        if (&other != &block) other.resize(1);
+      }
+      bytesSinceCut_ = 0;
+    }
+    PathCounter::Vector next;
+    counter_.multiply(block.back(), next, budget);
+    for (const Integer& entry : next)
+      bytesSinceCut_ += 2 * sizeof entry + entry.limbs().size_bytes();
+    if (block.size() < kBlockLength) {
+      block.push_back(std::move(next));
+    } else {
+      blocks_.push_back({std::move(next)});
+    }
   }
 }
 
@@ -47,12 +56,11 @@ std::optional<Integer> Ranking::rank(const LabelString& string, Budget& budget) 
   Integer rank = below_[string.size()];
   State state = 0;
   for (std::size_t at = 0; at < string.size(); ++at) {
-    const PathCounter::Vector& endings = column(string.size() - at - 1, budget);
     for (const Arrow arrow : dfa_.arrows(state)) {
       budget.spend(10 + rank.limbs().size());
       state = arrow.target;
       if (arrow.label == string[at]) break;
-      rank += endings[classOf_[state]];
+      rank += column(string.size() - at - 1, budget)[classOf_[state]];
     }
   }
   return rank;
@@ -73,13 +81,15 @@ std::optional<LabelString> Ranking::unrank(std::size_t length, Integer rank, Bud
   LabelString string(length);
   State state = 0;
   for (std::size_t at = 0; at < string.size(); ++at) {
-    const PathCounter::Vector& endings = column(string.size() - at - 1, budget);
-    for (const Arrow arrow : dfa_.arrows(state)) {
+    const auto arrows = dfa_.arrows(state);
+    for (const Arrow& arrow : arrows) {
       budget.spend(10 + rank.limbs().size());
       state = arrow.target;
       string[at] = arrow.label;
-      if (rank < endings[classOf_[state]]) break;
-      rank -= endings[classOf_[state]];
+      if (&arrow == &arrows.back()) break;
+      const Integer& endings = column(length - at - 1, budget)[classOf_[state]];
+      if (rank < endings) break;
+      rank -= endings;
     }
   }
   return string;

@@ -36,12 +36,10 @@ class Ranking {
   PathCounter counter_;
   Table<State> classOf_;
   std::vector<Integer> below_;  // For each length, the number of shorter strings.
-  // The columns would take memory quadratic in the length. So only the first of each block of
-  // lengths is kept, and the whole of the block last used.
-  static constexpr std::size_t kBlockLength = 128;
-  std::vector<PathCounter::Vector> blockStarts_;
-  std::vector<PathCounter::Vector> block_;
-  std::size_t blockNumber_ = 0;
+  // The columns take memory quadratic in the length. So they are kept in blocks, and when they are
+  // too many, all other blocks are cut back to their first column.
+  std::vector<std::vector<PathCounter::Vector>> blocks_;
+  std::size_t bytesSinceCut_ = 0;
 };
 
 }  // namespace kbweld
