@@ -1,15 +1,14 @@
 # GAP's operations on the rules of a system.
 
 InstallMethod(ReducedForm, [IsWeldRewritingSystem, IsObject], function(rws, w)
-  local family, word;
+  local family;
   family := FamilyObj(w);
   if IsIdenticalObj(family, rws!.spelling[1]) then
     return KBWELD_ReduceInSource(rws!.handle, rws!.spelling, w);
   elif IsBound(family!.kbweldLetters) and family!.kbweldLetters = LettersOfRewritingSystem(rws) then
     return KBWELD_ReduceInLetters(rws!.handle, family!.kbweldSpelling, w);
   fi;
-  word := KBWELD_FreeWord(rws!.source, w);
-  return KBWELD_Element(rws, KBWELD_ReduceInSource(rws!.handle, rws!.spelling, word));
+  return KBWELD_Element(rws, ReducedForm(rws, KBWELD_FreeWord(rws!.source, w)));
 end);
 
 InstallMethod(IsReducedForm, [IsWeldRewritingSystem, IsObject], function(rws, w)

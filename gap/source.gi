@@ -84,10 +84,10 @@ InstallGlobalFunction(KBWELD_WordsFamily,
   G -> ElementsFamily(FamilyObj(KBWELD_Kinds.(KBWELD_Kind(G)).free(G))));
 
 InstallGlobalFunction(KBWELD_FreeWord, function(G, w)
-  if IsIdenticalObj(FamilyObj(w), KBWELD_WordsFamily(G)) then
-    return w;
-  elif IsIdenticalObj(FamilyObj(w), ElementsFamily(FamilyObj(G))) then
+  if IsIdenticalObj(FamilyObj(w), ElementsFamily(FamilyObj(G))) and not IsAssocWord(w) then
     return UnderlyingElement(w);
+  elif IsIdenticalObj(FamilyObj(w), KBWELD_WordsFamily(G)) then
+    return w;
   elif IsMultiplicativeElement(w) and not IsCyclotomic(w) then
     ErrorNoReturn("expected an element of the system's ", KBWELD_Kind(G),
       " or a word in its free generators, found an element of something else");

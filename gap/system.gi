@@ -22,13 +22,14 @@ BindGlobal("KBWELD_CodesOfLetters", function(letters, rank)
 end);
 
 InstallGlobalFunction(KBWELD_NewSystem, function(G, relations, opts, mayChooseLetters)
-  local rank, codes, letters, problem, name, handle;
+  local rank, codes, given, letters, problem, name, handle;
   rank := Length(KBWELD_WordsFamily(G)!.names);
   codes := [1 .. rank];
   letters := fail;
   if IsBound(opts.letters) then
-    if KBWELD_CodesOfLetters(opts.letters, rank) <> fail then
-      codes := KBWELD_CodesOfLetters(opts.letters, rank);
+    given := KBWELD_CodesOfLetters(opts.letters, rank);
+    if given <> fail then
+      codes := given;
     elif KBWELD_Kind(G) = "group" then
       letters := opts.letters;
     else

@@ -1,10 +1,13 @@
 #!/usr/bin/env bash
 # The tests that need a GAP of their own. Each reads tst/sessions/NAME.g and must print "passed".
-# Usage: tst/sessions.sh GAP, after `make all doc`.
+# Usage: tst/sessions.sh GAP [NAME ...], after `make all doc`.
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit 1
 
 program=$1
+shift
+[[ $# -gt 0 ]] ||
+  set -- loading unbuilt client help flat_memory interrupt workspace no_memory kbmag_names killed
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export KBWELD_SCRATCH=$scratch
@@ -52,7 +55,7 @@ no_memory() (
   batch -s 200m -o 150m tst/sessions/no_memory.g
 )
 
-for name in loading unbuilt client help flat_memory interrupt workspace no_memory kbmag_names killed; do
+for name in "$@"; do
   output=$("$name")
   if [[ $(tail -n 1 <<<"$output") == *passed ]]; then
     echo "passed: session $name"

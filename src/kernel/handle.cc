@@ -119,7 +119,7 @@ void loadHandle(Obj handle) {
 Obj newHandle(std::string_view name, std::shared_ptr<void> object) {
   pressure.relieve();
   auto box = std::make_unique<Box>(Box{std::string(name), std::move(object), std::nullopt});
-  const Obj handle = NewBag(handleTnum, sizeof(Box*));
+  const Obj handle = NewBag(handleTnum, sizeof(void*));
   fill(handle, std::move(box));
   return handle;
 }

@@ -4,6 +4,7 @@ SetUserPreference("PagerOptions", []);
 
 # Every public name has an entry.
 entries := List(HELP_BOOK_INFO("kbweld").entries, entry -> StripEscapeSequences(entry[1]));
+name := "";
 for file in Filtered(DirectoryContents("gap"), name -> EndsWith(name, ".gd")) do
   for line in SplitString(StringFile(Concatenation("gap/", file)), "\n") do
     if StartsWith(line, "Declare") and not StartsWith(SplitString(line, "\"")[2], "KBWELD_") then
