@@ -35,7 +35,10 @@ unbuilt() {
 
 client() { run_gap "$PWD/build/root;$PWD/tst/client" --quitonbreak tst/sessions/client.g </dev/null; }
 
-help() { batch tst/sessions/help.g; }
+help() {
+  batch tst/sessions/help.g | tee "$scratch/said"
+  grep -q 'Solves *the *word *problem' "$scratch/said" && echo passed
+}
 
 flat_memory() { batch tst/sessions/flat_memory.g; }
 

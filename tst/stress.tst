@@ -1,5 +1,5 @@
 gap> START_TEST("stress.tst");
-gap> LoadPackage("io", false);;
+gap> if TestPackageAvailability("io") <> fail then LoadPackage("io", false); fi;
 gap> F := FreeGroup("a", "b");; a := F.1;; b := F.2;;
 gap> triangle := n -> F / [a^2, b^3, (a*b)^7, Comm(a, b)^n];;
 

@@ -15,5 +15,4 @@ for file in Filtered(DirectoryContents("gap"), name -> EndsWith(name, ".gd")) do
     fi;
   od;
 od;
-Assert(0, HELP_SHOW_MATCHES(["kbweld"], "SolveWordProblem", true));
-Print("\npassed\n");
+HELP("SolveWordProblem");
