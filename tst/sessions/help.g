@@ -1,5 +1,5 @@
 LoadPackage("kbweld", false);
-SetUserPreference("Pager", "cat");
+SetUserPreference("Pager", "tail");
 SetUserPreference("PagerOptions", []);
 
 # Every public name has an entry.
