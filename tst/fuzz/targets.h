@@ -15,6 +15,7 @@
 #include "formats/table_file.h"
 #include "formats/typed_presentation.h"
 #include "search/system.h"
+#include "term.h"
 
 namespace kbweld::fuzz {
 
@@ -133,8 +134,8 @@ inline bool saved(std::string_view bytes, Budget& budget) {
 using Target = bool (*)(std::string_view bytes, Budget& budget);
 
 inline std::map<std::string_view, Target> targets() {
-  return {{"rws", rws},   {"subgroup", subgroup}, {"fsa", fsa},    {"typed", typed},
-          {"word", word}, {"table", table},       {"saved", saved}};
+  return {{"rws", rws},   {"subgroup", subgroup}, {"fsa", fsa},     {"typed", typed},
+          {"word", word}, {"table", table},       {"saved", saved}, {"term", term}};
 }
 
 }  // namespace kbweld::fuzz

@@ -4,4 +4,7 @@ G := F / [F.1^2, F.2^3, (F.1 * F.2)^7, Comm(F.1, F.2)^4];
 H := F / [F.1^2, F.2^3, (F.1 * F.2)^7, Comm(F.1, F.2)^7];
 form := ReducedForm(SolveWordProblem(G), (F.1 * F.2^-1)^20);
 Assert(0, SolveWordProblem(H, rec(maxRules := 20, method := "finite")) = fail);
+trs := TermRewritingSystem(["x", "y"], [["p(x,y)", "p(y,x)"], ["p(x,d)", "s(s(s(x)))"]],
+  rec(weights := rec(d := 5)));
+Assert(0, RunCompletion(trs));
 SaveWorkspace(Concatenation(GAPInfo.SystemEnvironment.KBWELD_SCRATCH, "/workspace"));
