@@ -62,6 +62,18 @@ KBWELD_InstallForSolved(Size, IsSemigroup, {G, rws} -> Size(rws));
 
 KBWELD_InstallForSolved(IsFinite, IsSemigroup, {G, rws} -> Size(G) < infinity);
 
+# Coset enumeration would not end for a cyclic subgroup of infinite index.
+Perform([[Size, IdFunc], [IsFinite, order -> order < infinity]], function(pair)
+  InstallMethod(pair[1], "for a cyclic subgroup of a solved group",
+      [IsSubgroupFpGroup and HasGeneratorsOfGroup], SUM_FLAGS / 4, function(H)
+    if not KBWELD_IsSolved(ElementsFamily(FamilyObj(H))) or KBWELD_IsFree(H)
+        or Length(GeneratorsOfGroup(H)) > 1 then
+      TryNextMethod();
+    fi;
+    return pair[2](Order(Product(GeneratorsOfGroup(H), One(H))));
+  end);
+end);
+
 KBWELD_InstallForSolved(IsTrivial, IsSemigroup, {G, rws} -> Size(G) = 1);
 
 KBWELD_InstallForSolved(IsCommutative, IsSemigroup, function(G, rws)

@@ -42,6 +42,8 @@ Error, expected a finite group, found an infinite one
 gap> matrices := [[[-1,1,1],[0,1,0],[0,0,1]], [[1,0,0],[1,-1,1],[0,0,1]], [[1,0,0],[0,1,0],[1,1,-1]]];;
 gap> List(e{[1 .. 300]}, Order) = List(e{[1 .. 300]}, x -> Order(MappedWord(x, GeneratorsOfGroup(A2), matrices)));
 true
+gap> [Size(Group(A2.1 * A2.2)), IsFinite(Subgroup(A2, [A2.1 * A2.2 * A2.3])), Size(Subgroup(A2, []))];
+[ 3, false, 1 ]
 gap> H := solved(F3 / [Comm(F3.2, F3.1) / F3.3, Comm(F3.3, F3.1), Comm(F3.3, F3.2)],
 >   rec(ordering := "recursive", letters := [F3.3, F3.2, F3.1]));;
 gap> [Order(H.3), Order(H.1 * H.2), Order(Comm(H.1, H.3))];
