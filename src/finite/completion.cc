@@ -1,7 +1,6 @@
 #include "finite/completion.h"
 
 #include <array>
-#include <map>
 #include <set>
 #include <string>
 
@@ -38,13 +37,13 @@ Word inversesIn(const Presentation& presentation) {
 
 }  // namespace
 
-FiniteCompletion::FiniteCompletion(const Presentation& presentation, Ordering ordering)
+FiniteCompletion::FiniteCompletion(const Presentation& presentation, Ordering ordering,
+                                   Priority priority)
     : inverse_(inversesIn(presentation)),
       ordering_(std::move(ordering)),
+      priority_(priority),
       rules_(presentation.letterCount()) {
-  if (ordering_.kind > Ordering::Kind::kWtlex) {
-    scout_ = std::make_unique<FiniteCompletion>(Presentation{inverse_, {}}, Ordering{});
-  }
+  makeScout();
   for (const Equation& relation : presentation.relations) {
     addEquation(relation.left, relation.right);
   }
@@ -56,6 +55,12 @@ FiniteCompletion::FiniteCompletion(const Presentation& presentation, Ordering or
 
 void FiniteCompletion::addEquation(WordView left, WordView right) {
   waiting_.push({left, right, kGivenRank});
+  if (priority_ == Priority::kOldFirst) {
+    leastBound_ = std::max(leastBound_, 2 * (left.size() + right.size()));
+    overlapBound_ = std::max(overlapBound_, leastBound_);
+    ruleBound_ = std::max(ruleBound_, leastBound_);
+    pass_.isWalking = false;
+  }
   if (stage_ >= Stage::kFinish) {
     pass_ = {.start = mark()};
     stage_ = Stage::kAdmit;
@@ -90,6 +95,7 @@ void FiniteCompletion::adoptConfluent(const std::vector<Equation>& rules, Budget
   }
   rules_ = std::move(adopted);
   waiting_ = {};
+  scout_.reset();
   stage_ = Stage::kConfluent;
 }
 
@@ -130,35 +136,6 @@ void FiniteCompletion::advance(Budget& budget) {
   if (stage_ == Stage::kFinish) finish(budget);
 }
 
-void FiniteCompletion::runScout(Budget& budget) {
-  try {
-    while (!scout_->isConfluent() && scout_->work_ < work_ / 2) scout_->advance(budget);
-  } catch (const LimitReached& reached) {
-    // The limit on rules is meant for the rules that the user gets.
-    if (reached.limit() != Limit::kRules) throw;
-  }
-  learnFromScout();
-  if (scout_->isConfluent()) scout_.reset();
-  nextScouting_ = work_ + work_ / 2;
-  stage_ = Stage::kAdmit;
-}
-
-// Takes all the scout's rules of the least lengths, and more of them the more it has.
-void FiniteCompletion::learnFromScout() {
-  std::map<std::size_t, std::size_t> countByLength;
-  scout_->forEachRule([&](WordView left, WordView) { ++countByLength[left.size()]; });
-  const std::size_t wanted = 200 + scout_->ruleCount() / 32;
-  std::size_t count = 0;
-  std::size_t maxLength = 0;
-  for (auto at = countByLength.begin(); at != countByLength.end() && count < wanted; ++at) {
-    maxLength = at->first;
-    count += at->second;
-  }
-  scout_->forEachRule([&](WordView left, WordView right) {
-    if (left.size() <= maxLength) waiting_.push({left, right, rankOf(left, right)});
-  });
-}
-
 // Turns the waiting equations within the bound into rules, shortest first.
 void FiniteCompletion::admit(Budget& budget) {
   for (;;) {
@@ -172,7 +149,7 @@ void FiniteCompletion::admit(Budget& budget) {
     // After a collapse the few short rules that remain should be completed first.
     if (peak_ > 64 && ruleCount() < peak_ / 2) {
       peak_ = ruleCount();
-      overlapBound_ = ruleBound_ = kFirstBound;
+      overlapBound_ = ruleBound_ = leastBound_;
       step_ = 1;
       pass_ = {.start = mark()};
     }
@@ -228,6 +205,9 @@ void FiniteCompletion::reduceRightsFrom(RuleId first, Budget& budget) {
     chosen[count++] = rule;
   }
   budget.count(batch_.run(rules_));
+  for (const RuleId next : std::span(chosen).first(count)) {
+    rules_.index().prefetch(rules_.index().afterFirstLetter(next, rules_.left(next).back()));
+  }
   for (std::size_t i = 0; i < count; ++i) {
     if (!batch_.isFinished(i)) {
       reduceRight(chosen[i], ruleBound_, budget);
@@ -270,6 +250,7 @@ void FiniteCompletion::collect(Budget& budget) {
       if (!rules_.isActive(rule)) continue;
       if (rules_.left(rule).size() < overlapBound_) break;
       pass_.wasCut = true;
+      pass_.longestRule = std::max(pass_.longestRule, rules_.left(rule).size());
     }
     if (rule == rules_.endId()) {
       pass_.isOver = overlaps.empty();
@@ -316,6 +297,8 @@ void FiniteCompletion::endPass(Budget& budget) {
   } else if (!waiting_.empty()) {
     ruleBound_ = std::max(waiting_.top().rank, ruleBound_ + (arrivals == 0 ? ruleBound_ / 4 : 0));
   }
+  highestBound_ = std::max(highestBound_, overlapBound_);
+  isNeglecting_ = std::max(pass_.longestRule, waiting_.rankBound()) > highestBound_;
   stage_ = arrivals == 0 && !pass_.wasCut && waiting_.empty() ? Stage::kFinish : Stage::kAdmit;
   pass_ = {.start = mark()};
 }

@@ -20,15 +20,18 @@ namespace kbweld {
 // themselves. No equation is dropped, so the rules and the waiting equations always present the
 // monoid given.
 //
-// In a wreath product ordering short relations hide behind long words. There a scout, which is a
-// completion in shortlex order, gets a share of the work and passes on its shortest rules.
+// Where that order of work can fail, a second completion, the scout, gets a share: see scout.cc.
 //
 // Every function leaves the object valid if it throws. Neither the number of threads nor the
 // places at which `run` was stopped have any effect on the rules.
 class FiniteCompletion {
  public:
+  // With kOldFirst the bounds are high from the start, so rules are taken in order of age.
+  enum class Priority : std::uint8_t { kShortFirst, kOldFirst };
+
   // The arguments must be valid. There are no rules until the first run.
-  FiniteCompletion(const Presentation& presentation, Ordering ordering);
+  FiniteCompletion(const Presentation& presentation, Ordering ordering,
+                   Priority priority = Priority::kShortFirst);
 
   // Returns when the rules are the reduced confluent system. Each call makes progress, however
   // little work it is allowed.
@@ -72,6 +75,7 @@ class FiniteCompletion {
     bool isWalking = false;
     bool wasCut = false;  // Whether an overlap was passed over for its length.
     bool isOver = false;
+    std::size_t longestRule = 0;  // Of those passed over.
     Work walkWork = 0;
     Work pairWork = 0;
   };
@@ -85,6 +89,7 @@ class FiniteCompletion {
   bool reduceRight(RuleId rule, std::size_t maxLength, Budget& budget);
   void endPass(Budget& budget);
   void finish(Budget& budget);
+  void makeScout();
   void runScout(Budget& budget);
   void learnFromScout();
 
@@ -92,11 +97,13 @@ class FiniteCompletion {
 
   Word inverse_;
   Ordering ordering_;
+  Priority priority_;
   RuleSet rules_;
   EquationQueue waiting_;
 
   Stage stage_ = Stage::kAdmit;
   Pass pass_;
+  std::size_t leastBound_ = kFirstBound;
   std::size_t overlapBound_ = kFirstBound;
   std::size_t ruleBound_ = kFirstBound;
   std::size_t step_ = 1;  // The last rise of overlapBound_.
@@ -105,6 +112,8 @@ class FiniteCompletion {
 
   std::unique_ptr<FiniteCompletion> scout_;
   Work nextScouting_ = 5 * kMillisecond;
+  std::size_t highestBound_ = 0;
+  bool isNeglecting_ = false;  // Whether a rule or equation is too long for any pass so far.
 
   OverlapWalk walk_;
   CriticalPairs pairs_;

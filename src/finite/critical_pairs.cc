@@ -22,6 +22,7 @@ Work CriticalPairs::resolve(const Simplifier::Context& context, EquationQueue& q
     }
   } else if (std::ranges::any_of(blocks, [](const Block& block) { return block.work == 0; })) {
     budget.inParallel(count, [&](std::size_t block, unsigned worker, Budget& own) {
+      own.spend(0);
       resolveBlock(block, context, workspaces_[worker], own);
     });
   }
@@ -62,30 +63,34 @@ void CriticalPairs::resolveBlock(std::size_t block, const Simplifier::Context& c
   std::size_t lane = 0;
   for (const Overlap& overlap : overlaps) {
     const std::size_t letters = lettersOf(overlap);
-    const WordView p = rules.right(overlap.first);
-    const WordView q = rules.right(overlap.second);
+    const auto putOff = [&](std::size_t rank) {
+      const Word left = concatenate(rules.right(overlap.first), overlap.partC(rules));
+      const Word right = concatenate(overlap.partA(rules), rules.right(overlap.second));
+      result.equations.push({left, right, std::max(rank, rankOf(left, right))});
+      work += 100 + letters;
+    };
+    // A block cannot be stopped, so it leaves long words to the queue.
     if (letters > BatchRewriter::kMaxLength) {
-      simplifier.load(p, overlap.partC(rules), overlap.partA(rules), q);
+      putOff(0);
+      continue;
+    }
+    const std::size_t first = std::exchange(lane, lane + 2);
+    const WordView left = batch.word(first);
+    const WordView right = batch.word(first + 1);
+    if (sameWord(left, right)) continue;
+    if (batch.isFinished(first) && batch.isFinished(first + 1)) {
+      simplifier.loadIrreducible(left, right);
     } else {
-      lane += 2;
-      const WordView left = batch.word(lane - 2);
-      const WordView right = batch.word(lane - 1);
-      if (sameWord(left, right)) continue;
-      if (batch.isFinished(lane - 2) && batch.isFinished(lane - 1)) {
-        simplifier.loadIrreducible(left, right);
-      } else {
-        simplifier.load(left, {}, right, {});
-      }
+      simplifier.load(left, {}, right, {});
     }
     if (simplifier.simplify(context, letters, work) == Simplifier::Outcome::kTrivial) continue;
     const std::size_t rank = rankOf(simplifier.left(), simplifier.right());
     if (rank <= 2 * letters) {
       result.equations.push({simplifier.left(), simplifier.right(), rank});
-    } else {  // The pair takes less room as it was.
-      result.equations.push(
-          {concatenate(p, overlap.partC(rules)), concatenate(overlap.partA(rules), q), rank});
+      work += 100;
+    } else {
+      putOff(rank);  // The pair takes less room as it was.
     }
-    work += 100;
   }
   result.work = work;
   budget.count(work);

@@ -88,6 +88,8 @@ class EquationQueue {
     while (stacks_.begin()->second.empty()) stacks_.erase(stacks_.begin());
     return stacks_.begin()->second.top();
   }
+  // No equation has a higher rank.
+  [[nodiscard]] std::size_t rankBound() const { return empty() ? 0 : stacks_.rbegin()->first; }
   // Removes the latest equation of this rank.
   void pop(std::size_t rank) {
     stacks_.find(rank)->second.pop();

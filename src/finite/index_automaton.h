@@ -42,6 +42,9 @@ class IndexAutomaton {
   [[nodiscard]] State afterFirstLetter(RuleId rule, Letter last) const {
     return step(nodes_[prefixOfRule_[rule]].suffix, last);
   }
+  void prefetch(Target target) const {
+    __builtin_prefetch(table() + (isMatch(target) ? 0 : target) * width());
+  }
   [[nodiscard]] bool isIrreducible(WordView word) const;
 
   // Makes a state of an irreducible word. If a limit stops this, the automaton has some needless

@@ -12,6 +12,7 @@ void OverlapWalk::start(std::size_t maxLength, RuleSet::Progress known) {
 bool OverlapWalk::collect(const RuleSet& rules, RuleId rule, Table<Overlap>& found,
                           std::size_t count, Work& work) {
   constexpr Work kWorkPerArrow = 6;
+  constexpr std::size_t kMostLettersToPrefetch = 6;
   const IndexAutomaton& index = rules.index();
   const WordView left = rules.left(rule);
   if (left.size() == 1) return true;
@@ -20,7 +21,7 @@ bool OverlapWalk::collect(const RuleSet& rules, RuleId rule, Table<Overlap>& fou
     return true;
   }
   const std::size_t maxTail = maxLength_ - left.size();
-  const RuleId firstNew = rules.firstSince(known_.before);
+  firstNew_ = rules.firstSince(known_.before, firstNew_);
   found.makeRoom(count - found.size());
 
   // Follow the path as far as the present automaton allows.
@@ -47,11 +48,15 @@ bool OverlapWalk::collect(const RuleSet& rules, RuleId rule, Table<Overlap>& fou
       ++path_.back();
       continue;
     }
+    if (path_.back() == 0 && index.letterCount() <= kMostLettersToPrefetch) {
+      for (Letter x = 0; x < index.letterCount(); ++x)
+        index.prefetch(index.step(states_.back(), x));
+    }
     work += kWorkPerArrow;
     const IndexAutomaton::Target target = index.step(states_.back(), path_.back());
     if (IndexAutomaton::isMatch(target)) {
       const RuleId second = IndexAutomaton::ruleOf(target);
-      if ((second >= firstNew || left.size() + tail > known_.length) &&
+      if ((second >= firstNew_ || left.size() + tail > known_.length) &&
           rules.left(second).size() > tail) {
         found.push({rule, second, static_cast<std::uint32_t>(tail)});
       }

@@ -46,6 +46,7 @@ class OverlapWalk {
  private:
   std::size_t maxLength_ = 0;
   RuleSet::Progress known_;
+  RuleId firstNew_ = 0;  // The first rule that known_ does not cover.
   bool wasCut_ = false;
   Table<Letter> path_;  // The next C to try.
   Table<State> states_;

@@ -2,7 +2,12 @@
 
 namespace kbweld {
 
-RuleId RuleSet::firstSince(Serial serial) const {
+RuleId RuleSet::firstSince(Serial serial, RuleId guess) const {
+  if (serial == 0) return 0;
+  if (guess > 0 && guess < endId() && records_[guess - 1].serial < serial &&
+      serial <= records_[guess].serial) {
+    return guess;
+  }
   const auto* found = std::partition_point(records_.begin(), records_.end(),
                                            [&](const Record& r) { return r.serial < serial; });
   return static_cast<RuleId>(found - records_.begin());

@@ -43,8 +43,8 @@ class RuleSet {
   [[nodiscard]] std::size_t activeCount() const { return activeCount_; }
   [[nodiscard]] RuleId endId() const { return static_cast<RuleId>(sides_.size()); }
   [[nodiscard]] Serial nextSerial() const { return nextSerial_; }
-  // The first rule whose serial number is at least this, or endId().
-  [[nodiscard]] RuleId firstSince(Serial serial) const;
+  // The first rule whose serial number is at least this, or endId(). A right guess saves time.
+  [[nodiscard]] RuleId firstSince(Serial serial, RuleId guess = 0) const;
 
   [[nodiscard]] bool isActive(RuleId rule) const { return records_[rule].isActive; }
   [[nodiscard]] Serial serial(RuleId rule) const { return records_[rule].serial; }

@@ -294,6 +294,20 @@ TEST(FiniteCompletion, RecursiveOrderingsNeedNoLimits) {
   EXPECT_EQ(complete(present("eEdDcCbBaA", nilpotent), orderingOf(Kind::kRecursive)).size(), 50U);
 }
 
+TEST(FiniteCompletion, LongRelationsGetTheirTurn) {
+  // The short relations alone, those of the Weeks group, have exponentially many consequences.
+  const Texts relations = {{"AbbAbabab", ""},
+                           {"abaBaaBab", ""},
+                           {power("a", 200), ""},
+                           {"b" + power("a", 120) + "B", power("a", 121)}};
+  FiniteCompletion completion(present("aAbB", relations), {});
+  Budget budget;
+  ASSERT_TRUE(budget.runFor(200 * kMillisecond, [&] { completion.run(budget); }));
+  // Conjugation keeps orders, so a^5 = 1, and then the last relation says a = 1.
+  const Presentation killed = present("aAbB", {{"AbbAbabab", ""}, {"abaBaaBab", ""}, {"a", ""}});
+  EXPECT_EQ(sortedRules(completion), plain::Completion(killed, {}, 100'000).alwaysReduced());
+}
+
 TEST(FiniteCompletion, RightSidesMayBeExponentiallyLong) {
   Presentation doubling{Word(18, kNoLetter), {}};
   for (Letter x = 17; x > 0; --x) doubling.relations.push_back({{x}, Word(2, x - 1)});
