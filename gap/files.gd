@@ -3,7 +3,8 @@
 
 #! @Description
 #! The finitely presented group that the string <A>text</A> describes. Bare relators are on the
-#! first <A>n</A> of the letters <C>a</C>, <C>b</C>, ...; without <A>n</A>, on the letters that occur.
+#! first <A>n</A> of the letters <C>a</C>, <C>b</C>, ...; without <A>n</A>, on the letters that
+#! occur.
 #! @Arguments text[, n]
 #! @BeginExampleSession
 #! gap> G := FpGroupFromString("AbbAbabab abaBaaBab");
@@ -26,8 +27,8 @@ DeclareGlobalFunction("FpElementFromString");
 #! @Section KBMAG's rewriting systems
 
 #! @Description
-#! A system that has not run yet, with the letters, ordering and equations of the file. Its source is
-#! a group if every letter has an inverse, and otherwise a monoid. Of two inverse letters the
+#! A system that has not run yet, with the letters, ordering and equations of the file. Its source
+#! is a group if every letter has an inverse, and otherwise a monoid. Of two inverse letters the
 #! first is the generator.
 #! @Arguments path
 #! @BeginExampleSession
@@ -54,13 +55,15 @@ DeclareGlobalFunction("WriteRewritingSystem");
 
 #! @Description
 #! The automaton in the file. Its letters are strings, or numbers if the file gives no names. A
-#! state label is an integer, a string, a list of either, or <K>fail</K>; a word is held as its text.
+#! state label is an integer, a string, a list of either, or <K>fail</K>; a word is held as its
+#! text.
 #! @Arguments path
 DeclareGlobalFunction("ReadWordAutomaton");
 
 #! @Description
-#! Writes <A>aut</A> with its state labels. The option <C>format</C> is <C>"dense"</C> (the default for
-#! one variable) or <C>"sparse"</C> (for two), and <C>name</C> is the variable that the file assigns to.
+#! Writes <A>aut</A> with its state labels. The option <C>format</C> is <C>"dense"</C> (the default
+#! for a deterministic automaton in one variable) or <C>"sparse"</C>, and <C>name</C> is the
+#! variable that the file assigns to.
 #! @Arguments path, aut[, opts]
 #! @BeginExampleSession
 #! gap> rws := WeldRewritingSystem(FpGroupFromString("aa bbb abab"));;
@@ -78,8 +81,8 @@ DeclareGlobalFunction("WriteWordAutomaton");
 
 #! @Description
 #! Writes the word-difference machines of the proved system <A>rws</A>, for a group in shortlex
-#! order, to <A>path</A><C>.diff1</C> and <A>path</A><C>.diff2</C>. <A>opts</A> takes limits: for the
-#! status <C>"finite"</C> an automatic structure must first be found, and there need not be one.
+#! order, to <A>path</A><C>.diff1</C> and <A>path</A><C>.diff2</C>. <A>opts</A> takes limits: for
+#! the status <C>"finite"</C> an automatic structure must first be found, and there need not be one.
 #! @Arguments path, rws[, opts]
 DeclareGlobalFunction("WriteWordDifferences");
 

@@ -13,7 +13,8 @@ BindGlobal("KBWELD_TypedCodes", rank -> Concatenation(List([1 .. rank], g -> [g,
 BindGlobal("KBWELD_GroupOfTyped", function(typed)
   local free, spelling;
   free := FreeGroup(typed.names{[1, 3 .. Length(typed.names) - 1]});
-  spelling := KBWELD_Spelling(FamilyObj(One(free)), KBWELD_TypedCodes(Length(typed.names) / 2), true);
+  spelling := KBWELD_Spelling(FamilyObj(One(free)), KBWELD_TypedCodes(Length(typed.names) / 2),
+    true);
   return free / List(typed.relations,
     pair -> KBWELD_Respell(spelling, pair[1]) / KBWELD_Respell(spelling, pair[2]));
 end);
@@ -23,7 +24,8 @@ InstallGlobalFunction(FpGroupFromString, function(text, rest...)
     ErrorNoReturn("expected one or two arguments, found ", Length(rest) + 1);
   fi;
   Add(rest, fail);
-  return KBWELD_GroupOfTyped(KBWELD_ParsePresentation(KBWELD_Text("a presentation", text), rest[1]));
+  return KBWELD_GroupOfTyped(KBWELD_ParsePresentation(KBWELD_Text("a presentation", text),
+    rest[1]));
 end);
 
 InstallGlobalFunction(KBWELD_TypedLetters, function(G)
@@ -64,7 +66,8 @@ BindGlobal("KBWELD_SystemOfFile", function(path, file)
     isGenerator := ReturnTrue;
   else
     kind := "group";
-    isGenerator := x -> not '^' in file.names[x] and (x <= inverse[x] or '^' in file.names[inverse[x]]);
+    isGenerator := x -> not '^' in file.names[x]
+      and (x <= inverse[x] or '^' in file.names[inverse[x]]);
   fi;
   generators := Set(Filtered(letters, isGenerator));
   codes := List(letters, function(x)
@@ -97,7 +100,8 @@ InstallGlobalFunction(WriteRewritingSystem, function(path, rws, rest...)
   text := "";
   for i in [1 .. Length(names)] do
     if StartsWith(names[i], "_g") and not IsBound(rws!.names) then
-      Append(text, Concatenation("# ", names[i], " = ", NormalizedWhitespace(String(letters[i])), "\n"));
+      Append(text, Concatenation("# ", names[i], " = ", NormalizedWhitespace(String(letters[i])),
+        "\n"));
     fi;
   od;
   Append(text, KBWELD_RwsText(rws!.handle, names, IsBound(opts.rules) and opts.rules));
@@ -109,7 +113,8 @@ InstallGlobalFunction(WriteWordDifferences, function(path, rws, rest...)
   path := KBWELD_Path(path);
   names := KBWELD_FileLetterNames(rws);
   KBWELD_RequireProved(rws);
-  texts := KBWELD_DifferenceTexts(rws!.handle, names, KBWELD_OptionalOptions(rest, KBWELD_LimitOptions));
+  texts := KBWELD_DifferenceTexts(rws!.handle, names,
+    KBWELD_OptionalOptions(rest, KBWELD_LimitOptions));
   KBWELD_WriteText(Concatenation(path, ".diff1"), texts[1]);
   KBWELD_WriteText(Concatenation(path, ".diff2"), texts[2]);
 end);
@@ -145,7 +150,7 @@ InstallGlobalFunction(WriteWordAutomaton, function(path, aut, rest...)
   local parts, given, item;
   parts := KBWELD_OptionalOptions(rest, rec(format := KBWELD_ChoiceOption(["dense", "sparse"]),
     name := KBWELD_Option(IsStringRep, "a string")));
-  parts.isDense := NrAutomatonVariables(aut) = 1;
+  parts.isDense := NrAutomatonVariables(aut) = 1 and IsDeterministicWordAutomaton(aut);
   if IsBound(parts.format) then
     parts.isDense := parts.format = "dense";
   fi;
@@ -161,8 +166,10 @@ InstallGlobalFunction(WriteWordAutomaton, function(path, aut, rest...)
     parts.labels := aut!.stateLabels;
   fi;
   given := Filtered(parts.labels, label -> label <> fail);
-  parts.areLists := ForAll(given, label -> IsDenseList(label) and (IsEmpty(label) or not IsString(label)));
-  parts.areIntegers := ForAll(given, IsPosInt) or (parts.areLists and ForAll(given, label -> ForAll(label, IsInt)));
+  parts.areLists := ForAll(given, label -> IsDenseList(label)
+    and (IsEmpty(label) or not IsString(label)));
+  parts.areIntegers := ForAll(given, IsPosInt)
+    or (parts.areLists and ForAll(given, label -> ForAll(label, IsInt)));
   item := function(label)
     if label = fail or parts.areIntegers then
       return label;

@@ -21,7 +21,8 @@ InstallGlobalFunction(BindKBMAGNames, function()
   fi;
   taken := Filtered(Concatenation(List(KBWELD_KBMAGFiles, part -> part.names)), IsBoundGlobal);
   if not IsEmpty(taken) then
-    ErrorNoReturn("expected kbmag's names to be free, found ", JoinStringsWithSeparator(taken, ", "),
+    ErrorNoReturn("expected kbmag's names to be free, found ",
+      JoinStringsWithSeparator(taken, ", "),
       " in use");
   fi;
   for part in KBWELD_KBMAGFiles do

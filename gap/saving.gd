@@ -29,7 +29,8 @@ DeclareGlobalFunction("SaveRewritingSystem");
 DeclareGlobalFunction("LoadRewritingSystem");
 
 #! @Description
-#! Proves the proved system <A>rws</A> again from its presentation, within the limits in <A>opts</A>.
+#! Proves the proved system <A>rws</A> again from its presentation, within the limits in
+#! <A>opts</A>.
 #! @Arguments rws[, opts]
 #! @Returns <K>true</K>, <K>false</K> if the system is wrong, or <K>fail</K> at a limit
 DeclareGlobalFunction("VerifyRewritingSystem");

@@ -45,11 +45,13 @@ InstallGlobalFunction(LoadRewritingSystem, function(path, rest...)
   if G = fail then
     rws := KBWELD_SystemFromNames(saved.handle, source.generators, source.kind, source.codes);
   elif KBWELD_Kind(G) <> source.kind then
-    ErrorNoReturn(path, ": expected the system of a ", KBWELD_Kind(G), ", found that of a ", source.kind);
+    ErrorNoReturn(path, ": expected the system of a ", KBWELD_Kind(G), ", found that of a ",
+      source.kind);
   else
     rws := KBWELD_SystemForSource(saved.handle, G, source.codes);
   fi;
-  if not IsEmpty(source.letterNames) and KBWELD_WordsFamily(rws!.source)!.names = source.generators then
+  if not IsEmpty(source.letterNames)
+      and KBWELD_WordsFamily(rws!.source)!.names = source.generators then
     rws!.names := Immutable(source.letterNames);
   fi;
   KBWELD_NoteFile(rws, path);

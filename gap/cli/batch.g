@@ -58,7 +58,8 @@ BindGlobal("KBWELD_RowLine", function(row, flags)
   if seconds >= 1/2 then
     CollectGarbage(true);
   fi;
-  return Concatenation(row.key, KBWELD_KeyEnd, String(row.line), ",", KBWELD_JsonFields(fields), "}");
+  return Concatenation(row.key, KBWELD_KeyEnd, String(row.line), ",", KBWELD_JsonFields(fields),
+    "}");
 end);
 
 BindGlobal("KBWELD_BatchCommand", function(path, flags)

@@ -35,9 +35,11 @@ BindGlobal("KBWELD_Flags", CallFuncList(function()
       KBWELD_Option(x -> x in [0 .. 10000], "an integer from 0 to 10000")),
     output := flag(["batch"], IdFunc, KBWELD_RunOptions.checkpoint),
     shard := flag(["batch"], text -> List(SplitString(text, "/"), KBWELD_Natural),
-      KBWELD_Option(x -> Length(x) = 2 and ForAll(x, IsPosInt) and x[1] <= x[2], "K/N, with K from 1 to N")),
+      KBWELD_Option(x -> Length(x) = 2 and ForAll(x, IsPosInt) and x[1] <= x[2],
+        "K/N, with K from 1 to N")),
     ("keep-letters") := switch(all), ("choose-letters") := switch(all), verify := switch(one),
-    json := switch(["solve"]), quiet := switch(all), verbose := switch(all), version := switch(all));
+    json := switch(["solve"]), quiet := switch(all), verbose := switch(all),
+      version := switch(all));
 end, []));
 
 # Takes the flag at the start of <arguments>, with its value.
@@ -67,7 +69,8 @@ BindGlobal("KBWELD_TakeFlag", function(arguments, flags)
   fi;
   flags.(flag) := KBWELD_Flags.(flag).read(CopyToStringRep(text));
   if not KBWELD_Flags.(flag).option.valid(flags.(flag)) then
-    ErrorNoReturn("expected ", name, " to be ", KBWELD_Flags.(flag).option.expected, ", found '", text, "'");
+    ErrorNoReturn("expected ", name, " to be ", KBWELD_Flags.(flag).option.expected, ", found '",
+      text, "'");
   fi;
 end);
 
@@ -96,7 +99,8 @@ BindGlobal("KBWELD_ParseArguments", function(arguments)
       ErrorNoReturn("the command ", words[1], " does not take --", name);
     fi;
   od;
-  if IsBound(flags.("choose-letters")) and (IsBound(flags.("keep-letters")) or IsBound(flags.spheres)) then
+  if IsBound(flags.("choose-letters"))
+      and (IsBound(flags.("keep-letters")) or IsBound(flags.spheres)) then
     ErrorNoReturn("--choose-letters goes with neither --keep-letters nor --spheres");
   elif IsBound(flags.("checkpoint-seconds")) and not IsBound(flags.checkpoint) then
     ErrorNoReturn("expected --checkpoint-seconds together with --checkpoint");
@@ -119,4 +123,5 @@ BindGlobal("KBWELD_OptionsOfFlags", function(flags, names)
 end);
 
 BindGlobal("KBWELD_LimitFlags", ["seconds", "megabytes", "max-rules", "threads"]);
-BindGlobal("KBWELD_RunFlags", Concatenation(KBWELD_LimitFlags, ["method", "checkpoint", "checkpoint-seconds"]));
+BindGlobal("KBWELD_RunFlags",
+  Concatenation(KBWELD_LimitFlags, ["method", "checkpoint", "checkpoint-seconds"]));

@@ -16,7 +16,8 @@ BindGlobal("KBWELD_Main", function(environment)
   if IsBound(call.flags.version) then
     KBWELD_PrintLine(Concatenation("KBWeld ", InstalledPackageVersion("kbweld")));
     return KBWELD_Exit.proved;
-  elif IsBound(call.flags.verbose) or (environment.KBWELD_TERMINAL = "yes" and not IsBound(call.flags.quiet)) then
+  elif IsBound(call.flags.verbose)
+      or (environment.KBWELD_TERMINAL = "yes" and not IsBound(call.flags.quiet)) then
     SetInfoLevel(InfoKBWeld, 1);
   fi;
   return rec(solve := KBWELD_SolveCommand, reduce := KBWELD_ReduceCommand,

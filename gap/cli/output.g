@@ -3,7 +3,8 @@
 BreakOnError := false;
 MakeReadWriteGlobal("ERROR_OUTPUT");
 
-BindGlobal("KBWELD_Exit", rec(proved := 0, fault := 1, badInput := 2, limit := 3, interrupted := 130));
+BindGlobal("KBWELD_Exit",
+  rec(proved := 0, fault := 1, badInput := 2, limit := 3, interrupted := 130));
 
 BindGlobal("KBWELD_Stdout", OutputTextFile("*stdout*", true));
 BindGlobal("KBWELD_Stderr", OutputTextFile("*errout*", true));
@@ -40,8 +41,9 @@ BindGlobal("KBWELD_Try", function(job, arguments)
   if StartsWith(message, "user interrupt") then
     KBWELD_Complain("interrupted");
     ForceQuitGap(KBWELD_Exit.interrupted);
-  elif ForAny(["the time limit", "the memory limit", "out of memory", "a limit was reached"],
-      words -> PositionSublist(message, words) <> fail) then
+  elif ForAny(["the time limit", "the memory limit", "there is not enough memory",
+      "a limit was reached"],
+      words -> StartsWith(message, words)) then
     return rec(message := message, exit := KBWELD_Exit.limit);
   fi;
   return rec(message := message, exit := KBWELD_Exit.badInput);
@@ -71,7 +73,8 @@ InstallGlobalFunction(KBWELD_Json, function(value)
   elif IsList(value) then
     return Concatenation("[", JoinStringsWithSeparator(List(value, KBWELD_Json), ","), "]");
   elif IsRat(value) and not IsInt(value) then
-    return Concatenation(String(Int(value)), ".", String(1000 + Int(1000 * value) mod 1000){[2 .. 4]});
+    return Concatenation(String(Int(value)), ".",
+      String(1000 + Int(1000 * value) mod 1000){[2 .. 4]});
   fi;
   return String(value);
 end);

@@ -59,7 +59,11 @@ end);
 BindGlobal("KBWELD_OpenSystem", function(operand, flags)
   local folder;
   if IsBound(flags.save) then
-    folder := Concatenation(flags.save{[1 .. Maximum(Concatenation([0], Positions(flags.save, '/')))]}, ".");
+    folder := ShallowCopy(flags.save);
+    while not IsEmpty(folder) and Last(folder) <> '/' do
+      Remove(folder);
+    od;
+    Add(folder, '.');
     if IsWritableFile(folder) <> true or IsDirectoryPath(flags.save) = true then
       ErrorNoReturn(flags.save, ": cannot write the file");
     fi;
@@ -70,7 +74,8 @@ end);
 # The names in which words are read and printed: those of the file, if there was one.
 BindGlobal("KBWELD_CommandLetters", function(rws)
   if IsBound(rws!.names) then
-    return rec(names := rws!.names, inverse := KBWELD_SourceInverses(rws!.handle), spelling := rws!.spelling);
+    return rec(names := rws!.names, inverse := KBWELD_SourceInverses(rws!.handle),
+      spelling := rws!.spelling);
   fi;
   return KBWELD_TypedLetters(rws!.source);
 end);
@@ -145,7 +150,8 @@ BindGlobal("KBWELD_ReduceCommand", function(operand, flags)
       KBWELD_PrintLine(outcome.value);
     else
       KBWELD_PrintLine("?");
-      KBWELD_Complain(Concatenation("line ", String(number), ": ", ReplacedString(outcome.message, "line 1: ", "")));
+      KBWELD_Complain(Concatenation("line ", String(number), ": ",
+        ReplacedString(outcome.message, "line 1: ", "")));
       exit := outcome.exit;
     fi;
   od;

@@ -39,7 +39,8 @@ BindGlobal("KBWELD_KBMAGReducedWords", function(R)
   if KBWELD_IsProved(rws) then
     return KBWELD_KBMAGAutomaton(R, NormalFormAcceptor(rws));
   fi;
-  Info(InfoWarning, 1, "The system is not confluent: two irreducible words may be the same element.");
+  Info(InfoWarning, 1,
+    "The system is not confluent: two irreducible words may be the same element.");
   words := KBWELD_KBMAGIrreducibles(R);
   if rws!.kind = "semigroup" then
     return DifferenceWordAutomaton(words, WordAutomatonOfWords(Alphabet(R), [[]]));
@@ -53,7 +54,8 @@ InstallOtherMethod(Size, [IsKBMAGRewritingSystemRep], R -> Size(KBWELD_KBMAGRedu
 
 BindGlobal("GrowthFunction", R -> GrowthSeries(KBWELD_KBMAGReducedWords(R)));
 
-InstallMethod(EnumerateReducedWords, [IsKBMAGRewritingSystemRep, IsInt, IsInt], function(R, min, max)
+InstallMethod(EnumerateReducedWords, [IsKBMAGRewritingSystemRep, IsInt, IsInt],
+  function(R, min, max)
   local words;
   words := AutomatonWordsOfLength(KBWELD_KBMAGReducedWords(R), [min .. max]);
   return List(Set(words), word -> KBWELD_Respell(R!.answering!.spelling, word));
@@ -66,7 +68,8 @@ BindGlobal("KBWELD_KBMAGAutomatic", function(R)
   return R!.systems.automatic;
 end);
 
-BindGlobal("WordAcceptor", R -> KBWELD_KBMAGAutomaton(R, NormalFormAcceptor(KBWELD_KBMAGAutomatic(R))));
+BindGlobal("WordAcceptor", R ->
+  KBWELD_KBMAGAutomaton(R, NormalFormAcceptor(KBWELD_KBMAGAutomatic(R))));
 
 BindGlobal("KBWELD_KBMAGDifferences", {R, aut} -> KBWELD_Automaton(aut!.handle, Alphabet(R),
   List(AutomatonStateLabels(aut), w -> ExternalWordToInternalWordOfRewritingSystem(R, w))));
@@ -77,44 +80,52 @@ BindGlobal("FirstWordDifferenceAutomaton",
 BindGlobal("SecondWordDifferenceAutomaton",
   R -> KBWELD_KBMAGDifferences(R, WordDifferenceAutomaton(KBWELD_KBMAGAutomatic(R))));
 
-# The product of the multipliers of the empty word and the letters. A state is labelled with the
-# words whose multipliers accept there. The factors are minimal, so no two states can be merged.
-BindGlobal("GeneralMultiplier", function(R)
-  local rws, words, factors, rows, ends, states, numbers, arrows, source, targets, i, arrow, label, labels;
-  rws := KBWELD_KBMAGAutomatic(R);
-  words := Concatenation([One(R!.monoid)], Alphabet(R));
-  factors := List(words, w -> MultiplierAutomaton(rws, InternalWordToExternalWordOfRewritingSystem(R, w)));
+# The product of deterministic automata. Each of its `states` is the list of the pairs
+# [factor, state] that have not failed.
+BindGlobal("KBWELD_KBMAGProduct", function(factors)
+  local rows, i, arrow, states, numbers, numberOf, arrows, source, moves, label;
   rows := List(factors, aut -> List([1 .. NrAutomatonStates(aut)], state -> []));
   for i in [1 .. Length(factors)] do
     for arrow in AutomatonArrows(factors[i]) do
       Add(rows[i][arrow[1]], [arrow[2], [i, arrow[3]]]);
     od;
   od;
-  # A state is the list of the pairs [factor, state] that have not failed.
-  states := [List([1 .. Length(factors)], i -> [i, 1])];
-  numbers := SparseHashTable(state -> HashKeyBag(Concatenation(state), 0, GAPInfo.BytesPerVariable,
-    2 * Length(state) * GAPInfo.BytesPerVariable));
-  AddDictionary(numbers, states[1], 1);
+  states := [];
+  numbers := SparseHashTable(state -> Sum(state, pair -> pair[1] * 7919 * pair[2] + pair[1]));
+  numberOf := function(state)
+    if LookupDictionary(numbers, state) = fail then
+      Add(states, state);
+      AddDictionary(numbers, state, Length(states));
+    fi;
+    return LookupDictionary(numbers, state);
+  end;
+  numberOf(List([1 .. Length(factors)], i -> [i, 1]));
   arrows := [];
   source := 0;
   while source < Length(states) do
     source := source + 1;
-    targets := Concatenation(List(states[source], pair -> rows[pair[1]][pair[2]]));
-    for label in Set(targets, arrow -> arrow[1]) do
-      Add(states, List(Filtered(targets, arrow -> arrow[1] = label), arrow -> arrow[2]));
-      i := LookupDictionary(numbers, Last(states));
-      if i = fail then
-        i := Length(states);
-        AddDictionary(numbers, states[i], i);
-      else
-        Remove(states);
-      fi;
-      Add(arrows, [source, label, i]);
+    moves := Concatenation(List(states[source], pair -> rows[pair[1]][pair[2]]));
+    for label in Set(moves, move -> move[1]) do
+      Add(arrows, [source, label, numberOf(List(Filtered(moves, move -> move[1] = label), Last))]);
     od;
   od;
+  return rec(states := states, arrows := arrows);
+end);
+
+# A state is labelled with those of the empty word and the letters whose multipliers accept there.
+# The multipliers are minimal, so no two states of their product can be merged.
+BindGlobal("GeneralMultiplier", function(R)
+  local rws, words, factors, product, ends, labels;
+  rws := KBWELD_KBMAGAutomatic(R);
+  words := Concatenation([One(R!.monoid)], Alphabet(R));
+  factors := List(words,
+    w -> MultiplierAutomaton(rws, InternalWordToExternalWordOfRewritingSystem(R, w)));
+  product := KBWELD_KBMAGProduct(factors);
   ends := List(factors, aut -> Set(AutomatonAcceptingStates(aut)));
-  labels := List(states, state -> List(Filtered(state, pair -> pair[2] in ends[pair[1]]), pair -> words[pair[1]]));
+  labels := List(product.states,
+    state -> List(Filtered(state, pair -> pair[2] in ends[pair[1]]), pair -> words[pair[1]]));
   labels{Positions(labels, [])} := List(Positions(labels, []), ReturnFail);
-  return WordAutomaton(rec(letters := Alphabet(R), variables := 2, states := Length(states),
-    accepting := PositionsProperty(labels, IsList), arrows := arrows, stateLabels := labels));
+  return WordAutomaton(rec(letters := Alphabet(R), variables := 2, states := Length(labels),
+    accepting := PositionsProperty(labels, IsList), arrows := product.arrows,
+    stateLabels := labels));
 end);

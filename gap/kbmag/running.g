@@ -58,7 +58,8 @@ end);
 
 BindGlobal("KBWELD_KBMAGAnswering", function(R)
   if KBWELD_KBMAG(R)!.answering = fail then
-    ErrorNoReturn("expected a system on which KnuthBendix has run or AutomaticStructure has succeeded");
+    ErrorNoReturn("expected a system on which KnuthBendix has run ",
+      "or AutomaticStructure has succeeded");
   fi;
   return R!.answering;
 end);

@@ -49,7 +49,8 @@ BindGlobal("KBWELD_KBMAGSystem", function(R, method)
 end);
 
 # Ties the letters of the systems to the word monoid.
-BindGlobal("KBWELD_KBMAGSpelling", R -> KBWELD_Spelling(FamilyObj(One(R!.monoid)), R!.order, false));
+BindGlobal("KBWELD_KBMAGSpelling", R ->
+  KBWELD_Spelling(FamilyObj(One(R!.monoid)), R!.order, false));
 
 InstallMethod(Alphabet, [IsKBMAGRewritingSystemRep], R -> GeneratorsOfMonoid(R!.monoid){R!.order});
 
@@ -67,7 +68,8 @@ BindGlobal("OptionsRecordOfKBMAGRewritingSystem", R -> KBWELD_KBMAG(R)!.options)
 BindGlobal("ExternalWordToInternalWordOfRewritingSystem", function(R, w)
   local spelling;
   spelling := KBWELD_KBMAGSystem(R, "finite")!.spelling;
-  return KBWELD_Respell(KBWELD_KBMAGSpelling(R), List(LetterRepAssocWord(KBWELD_FreeWord(R!.source, w)),
+  return KBWELD_Respell(KBWELD_KBMAGSpelling(R),
+    List(LetterRepAssocWord(KBWELD_FreeWord(R!.source, w)),
     code -> KBWELD_LetterOfCode(spelling, code)));
 end);
 
@@ -110,7 +112,8 @@ BindGlobal("ReorderAlphabetOfKBMAGRewritingSystem", function(R, permutation)
 end);
 
 BindGlobal("OrderingOfKBMAGRewritingSystem", function(R)
-  Print("Ordering: ", KBWELD_KBMAG(R)!.ordering.ordering, "\nOrder of alphabet: ", Alphabet(R), "\n");
+  Print("Ordering: ", KBWELD_KBMAG(R)!.ordering.ordering, "\nOrder of alphabet: ", Alphabet(R),
+    "\n");
   if IsBound(R!.ordering.weights) then
     Print("Weights of alphabet: ", R!.ordering.weights, "\n");
   elif IsBound(R!.ordering.levels) then
@@ -133,7 +136,8 @@ InstallOtherMethod(IsConfluent, [IsKBMAGRewritingSystemRep],
 
 InstallMethod(String, [IsKBMAGRewritingSystemRep], function(R)
   local text;
-  text := KBWELD_RwsText(KBWELD_KBMAGSystem(R, "finite")!.handle, List(Alphabet(R), String), IsConfluent(R));
+  text := KBWELD_RwsText(KBWELD_KBMAGSystem(R, "finite")!.handle, List(Alphabet(R), String),
+    IsConfluent(R));
   return text{[Position(text, 'r') .. Length(text) - 2]};
 end);
 

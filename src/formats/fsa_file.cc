@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <map>
-#include <tuple>
 
 #include "core/error.h"
 #include "formats/word_syntax.h"
@@ -72,23 +71,6 @@ Label labelOfColumn(std::uint64_t column, Alphabet alphabet) {
   const std::uint64_t n = alphabet.letters;
   const auto letter = [n](std::uint64_t x) { return x == n ? kPad : static_cast<Letter>(x); };
   return pairLabel(letter(column / (n + 1)), letter(column % (n + 1)));
-}
-
-void normalize(Nfa& automaton, Budget& budget) {
-  for (std::vector<State>* states : {&automaton.initial, &automaton.accepting}) {
-    std::sort(states->begin(), states->end());
-    states->erase(std::unique(states->begin(), states->end()), states->end());
-  }
-  Table<Nfa::Edge>& edges = automaton.edges;
-  const auto before = [&](const Nfa::Edge& a, const Nfa::Edge& b) {
-    budget.spend(3);
-    return std::tie(a.source, a.label, a.target) < std::tie(b.source, b.label, b.target);
-  };
-  if (!std::is_sorted(edges.begin(), edges.end(), before)) {
-    std::sort(edges.begin(), edges.end(), before);
-  }
-  const auto same = [&](const Nfa::Edge& a, const Nfa::Edge& b) { return !before(a, b); };
-  edges.resize(std::unique(edges.begin(), edges.end(), same) - edges.begin());
 }
 
 FsaFile differenceMachineFile(std::string name, const Dfa& machine,

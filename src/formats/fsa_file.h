@@ -57,7 +57,4 @@ std::uint64_t columnCount(Alphabet alphabet);
 std::uint64_t columnOf(Label label, Alphabet alphabet);
 Label labelOfColumn(std::uint64_t column, Alphabet alphabet);
 
-// Sorts the states, and the edges by source, label and target, and drops repetitions.
-void normalize(Nfa& automaton, Budget& budget);
-
 }  // namespace kbweld

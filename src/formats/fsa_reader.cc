@@ -6,6 +6,7 @@
 #include "formats/fsa_file.h"
 #include "formats/record.h"
 #include "formats/word_syntax.h"
+#include "fsa/operations.h"
 
 namespace kbweld {
 namespace {

@@ -5,6 +5,7 @@
 #include "formats/fsa_file.h"
 #include "formats/list_text.h"
 #include "formats/word_syntax.h"
+#include "fsa/operations.h"
 
 namespace kbweld {
 namespace {

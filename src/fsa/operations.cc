@@ -1,6 +1,7 @@
 #include "fsa/operations.h"
 
 #include <string>
+#include <tuple>
 
 #include "core/error.h"
 #include "core/interner.h"
@@ -57,6 +58,23 @@ Dfa product(const Dfa& a, const Dfa& b, bool (*rule)(bool, bool), Budget& budget
 }
 
 }  // namespace
+
+void normalize(Nfa& automaton, Budget& budget) {
+  for (std::vector<State>* states : {&automaton.initial, &automaton.accepting}) {
+    std::sort(states->begin(), states->end());
+    states->erase(std::unique(states->begin(), states->end()), states->end());
+  }
+  Table<Nfa::Edge>& edges = automaton.edges;
+  const auto before = [&](const Nfa::Edge& a, const Nfa::Edge& b) {
+    budget.spend(3);
+    return std::tie(a.source, a.label, a.target) < std::tie(b.source, b.label, b.target);
+  };
+  if (!std::is_sorted(edges.begin(), edges.end(), before)) {
+    std::sort(edges.begin(), edges.end(), before);
+  }
+  const auto same = [&](const Nfa::Edge& a, const Nfa::Edge& b) { return !before(a, b); };
+  edges.resize(std::unique(edges.begin(), edges.end(), same) - edges.begin());
+}
 
 Nfa toNfa(const Dfa& dfa, Budget& budget) {
   Nfa nfa;

@@ -10,6 +10,8 @@
 namespace kbweld {
 
 Nfa toNfa(const Dfa& dfa, Budget& budget);
+// Sorts the states, and the edges by source, label and target, and drops repetitions.
+void normalize(Nfa& automaton, Budget& budget);
 // The subset construction.
 Dfa determinize(const Nfa& nfa, Budget& budget);
 // Accepts the strings read backwards. In two variables any padding then comes first.

@@ -12,13 +12,6 @@
 namespace kbweld::kernel {
 namespace {
 
-void makeSet(std::vector<State>& states) {
-  std::sort(states.begin(), states.end());
-  states.erase(std::unique(states.begin(), states.end()), states.end());
-}
-
-auto tupleOf(const Nfa::Edge& edge) { return std::tie(edge.source, edge.label, edge.target); }
-
 bool startsEarlier(const Nfa::Edge& a, const Nfa::Edge& b) {
   return std::tie(a.source, a.label) < std::tie(b.source, b.label);
 }
@@ -62,16 +55,8 @@ const Serializer<Automaton> kSerializer(save, load);
 }  // namespace
 
 Automaton::Automaton(Nfa nfa, Budget& budget) : hasDfa_(false) {
-  makeSet(nfa.initial);
-  makeSet(nfa.accepting);
-  Table<Nfa::Edge>& edges = nfa.edges;
-  std::sort(edges.begin(), edges.end(), [&](auto a, auto b) {
-    budget.spend(3);
-    return tupleOf(a) < tupleOf(b);
-  });
-  const auto* end = std::unique(edges.begin(), edges.end(),
-                                [](auto a, auto b) { return tupleOf(a) == tupleOf(b); });
-  edges.resize(static_cast<std::size_t>(end - edges.begin()));
+  normalize(nfa, budget);
+  const Table<Nfa::Edge>& edges = nfa.edges;
   isDeterministic_ = nfa.initial.size() <= 1;
   for (std::size_t i = 0; i < edges.size() && isDeterministic_; ++i) {
     isDeterministic_ =
