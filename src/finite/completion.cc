@@ -49,12 +49,20 @@ FiniteCompletion::FiniteCompletion(const Presentation& presentation, Ordering or
   }
   for (auto x = static_cast<Letter>(inverse_.size()); x-- > 0;) {
     const Letter product[] = {x, inverse_[x]};
-    if (inverse_[x] != kNoLetter) waiting_.push({product, {}, 0});
+    if (inverse_[x] == kNoLetter) continue;
+    given_.push({product, {}, 0});
+    waiting_.push({product, {}, 0});
   }
 }
 
 void FiniteCompletion::addEquation(WordView left, WordView right) {
-  waiting_.push({left, right, kGivenRank});
+  given_.push({left, right, kGivenRank});
+  try {
+    waiting_.push({left, right, kGivenRank});
+  } catch (const std::bad_alloc&) {
+    given_.pop();
+    throw;
+  }
   if (priority_ == Priority::kOldFirst) {
     leastBound_ = std::max(leastBound_, 2 * (left.size() + right.size()));
     overlapBound_ = std::max(overlapBound_, leastBound_);
@@ -108,6 +116,7 @@ std::vector<Equation> FiniteCompletion::equations(Budget& budget) const {
   forEachRule(copy);
   for (const RuleId rule : rules_.retired()) copy(rules_.left(rule), rules_.right(rule));
   waiting_.forEach(copy);
+  setAside_.forEach(copy);
   return result;
 }
 
@@ -130,7 +139,7 @@ void FiniteCompletion::advance(Budget& budget) {
     const Work work = pairs_.resolve(context(), waiting_, budget);
     pass_.pairWork += work;
     work_ += work;
-    stage_ = scout_ && work_ >= nextScouting_ ? Stage::kScout : Stage::kAdmit;
+    stage_ = scout_ && !pass_.isTrial && work_ >= nextScouting_ ? Stage::kScout : Stage::kAdmit;
   }
   if (stage_ == Stage::kScout) runScout(budget);
   if (stage_ == Stage::kFinish) finish(budget);
@@ -152,6 +161,12 @@ void FiniteCompletion::admit(Budget& budget) {
       overlapBound_ = ruleBound_ = leastBound_;
       step_ = 1;
       pass_ = {.start = mark()};
+    }
+    while (!pass_.isTrial && !setAside_.empty()) {
+      const EquationQueue::Entry entry = setAside_.top();
+      waiting_.push(entry);
+      setAside_.pop(entry.rank);
+      budget.spend(100);
     }
     if (waiting_.empty() || waiting_.top().rank > ruleBound_) break;
     admitNext(budget);
@@ -185,7 +200,7 @@ void FiniteCompletion::admitNext(Budget& budget) {
     } else if (hasGrown && rank < kLastRankToRestart) {
       waiting_.push({left, right, isRule ? newRank : std::max(newRank, 2 * rank + 1)});
     } else {
-      waiting_.push({simplifier_.left(), simplifier_.right(), std::max(newRank, rank + 1)});
+      waiting_.push({simplifier_.left(), simplifier_.right(), std::max(newRank, ruleBound_ + 1)});
     }
   }
   waiting_.pop(rank);
@@ -287,6 +302,18 @@ void FiniteCompletion::endPass(Budget& budget) {
              std::to_string(waitingCount()) + " equations wait";
     });
   }
+  const bool isQuiet = arrivals == 0 && !pass_.wasCut;
+  if (isQuiet && waiting_.empty()) {
+    setAside_ = {};
+    pass_ = {};
+    stage_ = Stage::kFinish;
+    return;
+  }
+  if (isQuiet && !pass_.isTrial && work_ >= nextTrial_ &&
+      (waiting_.size() > ruleCount() || waiting_.rankBound() > kLastRankToRestart)) {
+    startTrial(budget);
+    return;
+  }
   // Each pass walks past the overlaps that are known. While little is found and that walk is a good
   // part of the work, the bound rises in growing steps.
   const bool isSlack = arrivals * 8 <= ruleCount() && pass_.pairWork <= 3 * pass_.walkWork;
@@ -295,12 +322,29 @@ void FiniteCompletion::endPass(Budget& budget) {
     overlapBound_ = std::min(overlapBound_ + step_, OverlapWalk::kAnyLength);
     ruleBound_ = std::max(ruleBound_, overlapBound_);
   } else if (!waiting_.empty()) {
-    ruleBound_ = std::max(waiting_.top().rank, ruleBound_ + (arrivals == 0 ? ruleBound_ / 4 : 0));
+    const std::size_t raised =
+        std::min(ruleBound_ + (isQuiet ? ruleBound_ / 4 : 0), kMaxWordLength);
+    ruleBound_ = std::max({ruleBound_, raised, waiting_.top().rank});
   }
   highestBound_ = std::max(highestBound_, overlapBound_);
   isNeglecting_ = std::max(pass_.longestRule, waiting_.rankBound()) > highestBound_;
-  stage_ = arrivals == 0 && !pass_.wasCut && waiting_.empty() ? Stage::kFinish : Stage::kAdmit;
+  stage_ = Stage::kAdmit;
   pass_ = {.start = mark()};
+}
+
+// The rules may be complete already, while the waiting equations are many or very slow to rewrite.
+// So set these aside for one pass, which starts again from the given equations and takes no overlap
+// as known. If all resolve, the rules are confluent and present the monoid, so they imply whatever
+// was set aside. If not, that returns to the queue.
+void FiniteCompletion::startTrial(Budget& budget) {
+  EquationQueue given;
+  given_.forEach([&](WordView left, WordView right) { given.push({left, right, kGivenRank}); });
+  budget.count(100 * given.size());
+  setAside_ = std::exchange(waiting_, std::move(given));
+  for (RuleId rule = 0; rule < rules_.endId(); ++rule) rules_.progress(rule) = {};
+  nextTrial_ = 2 * work_;
+  pass_ = {.start = mark(), .isTrial = true};
+  stage_ = Stage::kAdmit;
 }
 
 // All critical pairs resolve. It remains to reduce the right sides.

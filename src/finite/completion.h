@@ -17,8 +17,8 @@ namespace kbweld {
 
 // Works in passes. A pass resolves the overlaps up to a length that no earlier pass has resolved,
 // and admits as rules the equations up to a length. Longer equations wait, and both bounds rise by
-// themselves. No equation is dropped, so the rules and the waiting equations always present the
-// monoid given.
+// themselves. No equation is dropped before it is known to follow from the rules, so the rules and
+// the waiting equations always present the monoid given.
 //
 // Where that order of work can fail, a second completion, the scout, gets a share: see scout.cc.
 //
@@ -50,7 +50,7 @@ class FiniteCompletion {
   [[nodiscard]] Dfa acceptor(Budget& budget) const { return rules_.index().acceptor(budget); }
 
   [[nodiscard]] std::size_t ruleCount() const { return rules_.activeCount(); }
-  [[nodiscard]] std::size_t waitingCount() const { return waiting_.size(); }
+  [[nodiscard]] std::size_t waitingCount() const { return waiting_.size() + setAside_.size(); }
   // The rules that arrive from now on are those since this mark.
   [[nodiscard]] Serial mark() const { return rules_.nextSerial(); }
   // Calls visit(left, right) for the rules since a mark, oldest first. No left side contains
@@ -75,6 +75,7 @@ class FiniteCompletion {
     bool isWalking = false;
     bool wasCut = false;  // Whether an overlap was passed over for its length.
     bool isOver = false;
+    bool isTrial = false;         // See startTrial.
     std::size_t longestRule = 0;  // Of those passed over.
     Work walkWork = 0;
     Work pairWork = 0;
@@ -88,6 +89,7 @@ class FiniteCompletion {
   void reduceRightsFrom(RuleId first, Budget& budget);
   bool reduceRight(RuleId rule, std::size_t maxLength, Budget& budget);
   void endPass(Budget& budget);
+  void startTrial(Budget& budget);
   void finish(Budget& budget);
   void makeScout();
   void runScout(Budget& budget);
@@ -100,6 +102,9 @@ class FiniteCompletion {
   Priority priority_;
   RuleSet rules_;
   EquationQueue waiting_;
+  EquationStack given_;
+  EquationQueue setAside_;
+  Work nextTrial_ = 0;
 
   Stage stage_ = Stage::kAdmit;
   Pass pass_;

@@ -318,6 +318,15 @@ TEST(FiniteCompletion, RightSidesMayBeExponentiallyLong) {
   EXPECT_EQ(sortedRules(completion).back(), (Equation{{17}, Word(1 << 17, 0)}));
 }
 
+TEST(FiniteCompletion, DoesNotRewriteWhatConfluentRulesImply) {
+  // On the way, A^50000 = a^50000 turns up, and would take 5 * 10^9 steps under A -> a^99999.
+  FiniteCompletion completion(present("aA", {{power("a", 100'000), ""}}),
+                              orderingOf(Kind::kRecursive));
+  Budget budget;
+  ASSERT_TRUE(budget.runFor(2000 * kMillisecond, [&] { completion.run(budget); }));
+  EXPECT_EQ(sortedRules(completion), (Rules{{{1}, Word(99'999, 0)}, {Word(100'000, 0), {}}}));
+}
+
 TEST(FiniteCompletion, StopsAndThreadsChangeNothing) {
   for (const Kind kind : {Kind::kShortlex, Kind::kRecursive}) {
     const auto history = [&](unsigned threads, Work slice) {
