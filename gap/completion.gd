@@ -10,8 +10,8 @@
 #!
 #! <A>opts</A> takes the options of a system and of a run. For a group the function is free to
 #! choose the letters and the ordering, unless <A>opts</A> names <C>letters</C> or an
-#! <C>ordering</C>, or has <C>keepLetters := true</C>. The option <C>seed</C>, an integer from 0 (the
-#! default) to <M>2^{60}-1</M>, varies that choice; the same seed gives the same choice.
+#! <C>ordering</C>, or has <C>keepLetters := true</C>. The option <C>seed</C>, an integer from 0
+#! (the default) to <M>2^{60}-1</M>, varies that choice; the same seed gives the same choice.
 #!
 #! At a limit the result is <K>fail</K> and the work is kept: a later call for <A>G</A> with the
 #! same options of a system resumes it. A system may be given in place of <A>G</A>, with the options
@@ -65,8 +65,8 @@ DeclareOperation("CompletionStatus", [IsObject]);
 #! @Description
 #! A record for each choice of letters that <A>rws</A> holds; the first is the one in use. Its
 #! component <C>options</C> has the <C>letters</C> and the <C>ordering</C>, and can be passed to
-#! <Ref Func="SolveWordProblem"/> to skip the search. The others are the <C>status</C>, the numbers of
-#! <C>rules</C> and of word <C>differences</C>, and the <C>work</C> spent, in steps of roughly a
+#! <Ref Func="SolveWordProblem"/> to skip the search. The others are the <C>status</C>, the numbers
+#! of <C>rules</C> and of word <C>differences</C>, and the <C>work</C> spent, in steps of roughly a
 #! nanosecond that are the same in every run.
 DeclareOperation("AttemptsOfRewritingSystem", [IsRewritingSystem]);
 

@@ -21,8 +21,8 @@ end);
 
 InstallMethod(RunCompletion, [IsObject], rws -> RunCompletion(rws, rec()));
 
-InstallMethod(RunCompletion, [IsWeldRewritingSystem, IsRecord],
-  {rws, opts} -> KBWELD_Run(rws, KBWELD_CheckOptions(opts, KBWELD_RunOptions, KBWELD_LimitOptions)));
+InstallMethod(RunCompletion, [IsWeldRewritingSystem, IsRecord], {rws, opts} ->
+  KBWELD_Run(rws, KBWELD_CheckOptions(opts, KBWELD_RunOptions, KBWELD_LimitOptions)));
 
 InstallMethod(CheckConfluence, [IsObject], rws -> CheckConfluence(rws, rec()));
 

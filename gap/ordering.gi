@@ -86,7 +86,8 @@ InstallMethod(OrderingOfRewritingSystem, [IsWeldRewritingSystem], function(rws)
     letters := LettersOfRewritingSystem(rws);
   fi;
   options := KBWELD_Ordering(rws!.handle);
-  numbers := word -> List(LetterRepAssocWord(word), code -> KBWELD_LetterOfCode(words.spelling, code));
+  numbers := word ->
+    List(LetterRepAssocWord(word), code -> KBWELD_LetterOfCode(words.spelling, code));
   ord := OrderingByLessThanFunctionNC(ElementsFamily(FamilyObj(words.free)),
     {u, v} -> KBWELD_IsLess(options, Length(letters), numbers(u), numbers(v)),
     [IsTotalOrdering, IsReductionOrdering, IsOrderingOnFamilyOfAssocWords]);
