@@ -10,7 +10,9 @@ namespace {
 
 constexpr std::uint32_t kTermsInShortSearch = 500;
 constexpr std::size_t kMaxChains = 100;
-constexpr std::uint32_t kMaxChainSize = 1000;
+constexpr std::uint32_t kMaxChainSize = 200;
+// The total size of the terms that the search for a cycle through one rule may reach.
+constexpr std::uint64_t kCycleSearchEffort = 200'000;
 
 // A rule is kUnknown until more is proved. A cycle uses no reduction rule, so once a rule is known
 // to be one, the later arguments leave it out.
@@ -67,7 +69,10 @@ class Splitter {
     const TermStore::Scope scope(workspace_.store);
     Rewriter rewriter(set, workspace_);
     ReductionSet reached(from, workspace_.budget);
-    const auto goOn = [&](Term term) { return term != to && reached.size() < maxTerms; };
+    const auto goOn = [&](Term term) {
+      sizeReached_ += workspace_.store.size(term);
+      return term != to && reached.size() < maxTerms;
+    };
     while (!reached.isComplete() && reached.expand(rewriter, goOn)) {
     }
     return reached.contains(to);
@@ -107,9 +112,15 @@ class Splitter {
     RuleSet alone;
     alone.add(rule, workspace_);
     Rewriter rewriter(alone, workspace_);
+    sizeReached_ = 0;
+    const auto mayGoOn = [&] { return sizeReached_ < kCycleSearchEffort; };
     const auto liesOnCycle = [&](Term term) {
-      return !rewriter.forEachStep(
-          term, [&](Term next) { return !reaches(next, term, set, kTermsInShortSearch); });
+      bool found = false;
+      rewriter.forEachStep(term, [&](Term next) {
+        found = reaches(next, term, set, kTermsInShortSearch);
+        return !found && mayGoOn();
+      });
+      return found;
     };
 
     std::vector<Rule> chains = {rule};
@@ -121,7 +132,7 @@ class Splitter {
         chains.push_back({ends[0], ends[1]});
       }
     };
-    for (std::size_t next = 0; next < chains.size();) {
+    for (std::size_t next = 0; next < chains.size() && mayGoOn();) {
       const Rule chain = chains[next++];
       if (liesOnCycle(chain.left)) return true;
       if (workspace_.unify(chain.left, chain.right) &&
@@ -145,6 +156,7 @@ class Splitter {
   std::span<const Rule> rules_;
   std::vector<RuleKind> kinds_;
   Workspace& workspace_;
+  std::uint64_t sizeReached_ = 0;
 };
 
 }  // namespace

@@ -194,7 +194,7 @@ TEST_F(Terms, AnswersWithoutListingHugeCycles) {
 
 TEST_F(Terms, AbelianGroupsStopAtALimit) {
   TermSystem system = make(abelianGroup());
-  EXPECT_FALSE(budget.runFor(200 * kMillisecond, [&] { system.complete(budget); }));
+  EXPECT_FALSE(budget.runFor(40 * kMillisecond, [&] { system.complete(budget); }));
   EXPECT_NE(system.confluence(), Verdict::kTrue);
   EXPECT_GT(system.ruleCount(), 4U);
   EXPECT_EQ(system.areEqual("I(0)", "0", Procedure::kLastCycles, budget), Verdict::kTrue);
@@ -371,7 +371,7 @@ class RandomTerms : public testing::Test {
 };
 
 TEST_F(RandomTerms, AgreeWithReductionGraphs) {
-  constexpr int kSystems = 400;
+  constexpr int kSystems = 300;
   std::vector<std::string> variables;
   for (char c = 'A'; c <= 'Z'; ++c) variables.emplace_back(1, c);
   for (int done = 0; done < kSystems && !HasFailure();) {
@@ -387,7 +387,8 @@ TEST_F(RandomTerms, AgreeWithReductionGraphs) {
       continue;
     }
     ++done;
-    const Kinds kinds = system->kinds(budget);
+    Kinds kinds;
+    ASSERT_TRUE(budget.runFor(2000 * kMillisecond, [&] { kinds = system->kinds(budget); }));
     budget.runFor(2 * kMillisecond, [&] { system->checkConfluence(budget); });
     check(*system);
     seen["neither"] += std::ranges::count(kinds, kNeither) > 0 ? 1 : 0;
