@@ -16,7 +16,7 @@ void runWithCheckpoints(const std::function<void()>& run,
   std::uint64_t saved = save();
   for (bool isNew = true;;) {
     const auto wanted =
-        static_cast<Work>(std::min<double>(seconds * workPerSecond, kEndlessWork / 2));
+        static_cast<Work>(std::min<double>(seconds * workPerSecond, 0.5 * kEndlessWork));
     turn = std::max({wanted, kMillisecond, (budget.spent() - first) / 8, isNew ? 0 : 2 * turn});
     const Clock::time_point start = Clock::now();
     if (budget.runFor(turn, run)) return;
