@@ -1,5 +1,5 @@
 gap> START_TEST("options.tst");
-gap> check := opts -> KBWELD_CheckOptions(opts, KBWELD_LimitOptions, KBWELD_RunOptions);;
+gap> check := opts -> KBWELD_CheckOptions(opts, KBWELD_LimitOptions, rec(method := KBWELD_RunOptions.method));;
 gap> check(rec(seconds := 1/2, threads := 2, method := "weld"));
 rec( method := "weld", seconds := 1/2, threads := 2 )
 gap> check(rec(second := 1));
