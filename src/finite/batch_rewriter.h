@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "core/budget.h"
 #include "core/table.h"
@@ -47,8 +48,8 @@ class BatchRewriter {
   std::size_t used_ = 0;
   std::size_t longest_ = 0;
   Table<Lane> lanes_;
-  Table<Lane*> running_;
-  Table<Lane*> halted_;
+  std::vector<Lane*> running_;
+  std::vector<Lane*> halted_;
 };
 
 }  // namespace kbweld

@@ -10,7 +10,7 @@ constexpr Work kWorkPerVisit = 10;
 }  // namespace
 
 IndexAutomaton::IndexAutomaton(std::size_t letterCount)
-    : letterCount_(letterCount), targets_(letterCount + 1, 0), nodes_(1) {
+    : letterCount_(static_cast<Letter>(letterCount)), targets_(letterCount + 1, 0), nodes_(1) {
   unused_.makeRoom(1);
   found_.makeRoom(1);
   bereft_.makeRoom(1);
@@ -97,7 +97,7 @@ State IndexAutomaton::addState(State parent, Letter x, Work& work) {
   const State state = unused_.back();
   unused_.pop();
   const State suffix = step(parent, x);
-  work += 30 + 2 * letterCount_ + visitSubtree(parent, [&](State at) {
+  work += 30 + 2 * width() + visitSubtree(parent, [&](State at) {
             Target& target = arrow(at, x);
             if (target == suffix) {
               target = state;
@@ -164,7 +164,7 @@ Work IndexAutomaton::removeFound(Table<RuleId>& removed) {
     unlink(state);
     nodes_[state].parent = kNoState;
     unused_.push(state);
-    work += 30 + 2 * letterCount_;
+    work += 30 + 2 * width();
   }
   return work;
 }
@@ -207,13 +207,13 @@ void IndexAutomaton::renumber(const Table<RuleId>& numbers) {
 }
 
 Dfa IndexAutomaton::acceptor(Budget& budget) const {
-  Dfa result({.letters = static_cast<std::uint32_t>(letterCount_), .variables = 1});
+  Dfa result({.letters = letterCount_, .variables = 1});
   Table<State> numbers(nodes_.size(), kNoState);
   Table<State> order(1, 0);
   numbers[0] = 0;
   std::vector<Arrow> arrows;
   for (std::size_t i = 0; i < order.size(); ++i) {
-    budget.spend(10 + 5 * letterCount_);
+    budget.spend(10 + 5 * width());
     arrows.clear();
     for (Letter x = 0; x < letterCount_; ++x) {
       const Target target = step(order[i], x);

@@ -29,10 +29,10 @@ class IndexAutomaton {
 
   explicit IndexAutomaton(std::size_t letterCount);
 
-  [[nodiscard]] std::size_t letterCount() const { return letterCount_; }
+  [[nodiscard]] Letter letterCount() const { return letterCount_; }
   [[nodiscard]] std::size_t stateCount() const { return nodes_.size() - unused_.size(); }
   // Row s of this table holds the targets of the arrows from state s, and then its length.
-  [[nodiscard]] std::size_t width() const { return letterCount_ + 1; }
+  [[nodiscard]] std::size_t width() const { return std::size_t{letterCount_} + 1; }
   [[nodiscard]] const Target* table() const { return targets_.data(); }
   [[nodiscard]] Target step(State from, Letter x) const { return targets_[from * width() + x]; }
   [[nodiscard]] std::uint32_t length(State state) const {
@@ -83,7 +83,7 @@ class IndexAutomaton {
   Work removeFound(Table<RuleId>& removed);
   Work prune(State state);
 
-  std::size_t letterCount_;
+  Letter letterCount_;
   Table<Target> targets_;
   Table<Node> nodes_;
   Table<State> prefixOfRule_;

@@ -49,8 +49,9 @@ bool OverlapWalk::collect(const RuleSet& rules, RuleId rule, Table<Overlap>& fou
       continue;
     }
     if (path_.back() == 0 && index.letterCount() <= kMostLettersToPrefetch) {
-      for (Letter x = 0; x < index.letterCount(); ++x)
+      for (Letter x = 0; x < index.letterCount(); ++x) {
         index.prefetch(index.step(states_.back(), x));
+      }
     }
     work += kWorkPerArrow;
     const IndexAutomaton::Target target = index.step(states_.back(), path_.back());

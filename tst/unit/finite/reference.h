@@ -13,7 +13,7 @@ namespace kbweld::plain {
 using Rules = std::vector<Equation>;
 
 inline bool contains(WordView word, WordView part) {
-  return !std::ranges::search(word, part).empty();
+  return std::search(word.begin(), word.end(), part.begin(), part.end()) != word.end();
 }
 
 // The recursive ordering, defined by the last letters.
@@ -52,7 +52,7 @@ class Completion {
  public:
   Completion(const Presentation& presentation, Ordering ordering, long steps)
       : given_(presentation.relations), ordering_(std::move(ordering)), steps_(steps) {
-    for (Letter x = 0; x < presentation.letterCount(); ++x) {
+    for (Letter x = 0; x < static_cast<Letter>(presentation.letterCount()); ++x) {
       if (presentation.inverse[x] != kNoLetter)
         given_.push_back({{x, presentation.inverse[x]}, {}});
     }
