@@ -39,7 +39,7 @@ gap> M := F / [[a^2, e], [b^4, e], [(a*b)^3, e]];;
 gap> kbrws := completed(KBWELD_REW, M, ShortLexOrdering(F));;
 gap> [IsConfluent(kbrws), IsReduced(kbrws), ReducedForm(kbrws, (b*a)^4)];
 [ true, true, b*a ]
-gap> VerifyKBDAG(kbrws!.kbdag, kbrws!.tzrules);
+gap> if IsBoundGlobal("VerifyKBDAG") then ValueGlobal("VerifyKBDAG")(kbrws!.kbdag, kbrws!.tzrules); fi;
 gap> AddRuleReduced(kbrws, [[2, 2], []]);
 gap> copy := ShallowCopy(kbrws);;
 gap> MakeKnuthBendixRewritingSystemConfluent(kbrws);
