@@ -140,20 +140,14 @@ void Budget::report(int level, std::string line) {
 }
 
 bool Budget::runFor(Work work, const std::function<void()>& job) {
-  const Work outer = quota_;
-  quota_ = std::min(outer, spent_ + std::min(work, kEndlessWork));
-  nextCheck_ = std::min(nextCheck_, quota_);
+  const Restorer outer{*this, quota_};
+  setQuota(std::min(quota_, spent_ + std::min(work, kEndlessWork)));
   try {
     job();
   } catch (const LimitReached& reached) {
-    quota_ = outer;
-    if (reached.limit() != Limit::kWork || spent_ >= outer) throw;
+    if (reached.limit() != Limit::kWork || spent_ >= outer.quota) throw;
     return false;
-  } catch (...) {
-    quota_ = outer;
-    throw;
   }
-  quota_ = outer;
   return true;
 }
 

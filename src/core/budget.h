@@ -4,6 +4,7 @@
 // object that is to be resumed must be valid wherever it calls spend.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
@@ -11,6 +12,7 @@
 #include <limits>
 #include <memory>
 #include <string>
+#include <utility>
 
 namespace kbweld {
 
@@ -70,6 +72,13 @@ class Budget {
   // Runs `job` until it returns (true) or has spent `work` (false). Calls may nest.
   bool runFor(Work work, const std::function<void()>& job);
 
+  // Runs a job that could not go on where it stopped, so that no enclosing runFor cuts it short.
+  template <class Whole>
+  auto runWhole(const Whole& job) {
+    const Restorer restorer{*this, std::exchange(quota_, kEndlessWork)};
+    return job();
+  }
+
   // Runs job(index, worker, budget) for each index below `count`, where worker < threads() tells
   // apart the calls that may run at once. Each call may spend what is left of the enclosing
   // runFor, whatever the others do. All threads have ended when this returns or throws.
@@ -88,8 +97,18 @@ class Budget {
 
  private:
   class Call;
+  struct Restorer {
+    Budget& budget;
+    Work quota;
+    ~Restorer() { budget.setQuota(quota); }
+  };
+
   Budget(const Budget& parent, Work quota, bool isCaller);
 
+  void setQuota(Work quota) {
+    quota_ = quota;
+    nextCheck_ = std::min(nextCheck_, quota);
+  }
   void check();
   void planCheck();
   bool progressIsDue();
@@ -102,6 +121,21 @@ class Budget {
   unsigned threads_ = 1;
   int infoLevel_ = 0;
   bool isCaller_ = true;
+};
+
+// Adds the work of a scope to a total, however the scope ends.
+class WorkMeter {
+ public:
+  WorkMeter(Work& total, const Budget& budget)
+      : total_(total), budget_(budget), start_(budget.spent()) {}
+  WorkMeter(const WorkMeter&) = delete;
+  WorkMeter& operator=(const WorkMeter&) = delete;
+  ~WorkMeter() { total_ += budget_.spent() - start_; }
+
+ private:
+  Work& total_;
+  const Budget& budget_;
+  Work start_;
 };
 
 }  // namespace kbweld

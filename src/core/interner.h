@@ -27,7 +27,13 @@ std::uint32_t hashOf(std::span<const T> values) {
     std::memcpy(&chunk, &bytes[at], sizeof chunk);
     hash = mixBits(hash + chunk);
   }
-  for (std::size_t i = at / sizeof(T); i < values.size(); ++i) hash = mixBits(hash + values[i] + 1);
+  if constexpr (sizeof(T) < sizeof hash) {
+    std::uint64_t rest = 0;
+    for (const T value : values.last(values.size() % (sizeof hash / sizeof(T)))) {
+      rest = (rest << (8 * sizeof(T))) | value;
+    }
+    hash = mixBits(hash + rest);
+  }
   return static_cast<std::uint32_t>(mixBits(hash) >> 16);
 }
 

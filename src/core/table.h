@@ -12,6 +12,9 @@
 
 namespace kbweld {
 
+// realloc, but it throws std::bad_alloc.
+void* resizeBlock(void* block, std::size_t bytes);
+
 // Unlike std::vector it grows by realloc, which remaps a large block without copying it. Memory in
 // use therefore rises smoothly, and a budget can stop it close to its limit.
 template <class T>
@@ -82,9 +85,7 @@ class Table {
   [[gnu::noinline]] void grow(std::size_t needed) {
     const std::size_t capacity = std::max(needed, capacity_ + capacity_ / 2 + 16);
     if (capacity > PTRDIFF_MAX / sizeof(T)) throw std::bad_alloc();
-    void* moved = std::realloc(data_, capacity * sizeof(T));
-    if (moved == nullptr) throw std::bad_alloc();
-    data_ = static_cast<T*>(moved);
+    data_ = static_cast<T*>(resizeBlock(data_, capacity * sizeof(T)));
     capacity_ = capacity;
   }
 

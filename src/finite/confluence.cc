@@ -40,20 +40,24 @@ RuleList::RuleList(std::size_t letterCount, const Ordering& ordering,
   }
 }
 
-std::optional<Witness> RuleList::compare(Witness fork, Budget& budget) {
+std::optional<Witness> RuleList::compare(Witness fork, const Further& further, Budget& budget) {
   reduce(fork.left, budget);
   reduce(fork.right, budget);
   budget.spend(200);
+  if (further && fork.left != fork.right) {
+    further(fork.left, budget);
+    further(fork.right, budget);
+  }
   if (fork.left == fork.right) return std::nullopt;
   return fork;
 }
 
 // The rules are confluent just when the indexed ones are, and imply the others.
-std::optional<Witness> RuleList::findWitness(Budget& budget) {
+std::optional<Witness> RuleList::findWitness(Budget& budget, const Further& further) {
   // A left side A P B that contains an indexed one, P -> Q, is also rewritten by way of A Q B.
   for (const std::size_t i : others_) {
     const auto& [left, right] = rules_[i];
-    if (auto witness = compare({left, right, left}, budget)) return witness;
+    if (auto witness = compare({left, right, left}, further, budget)) return witness;
   }
   OverlapWalk walk;
   Table<Overlap> overlaps;
@@ -68,7 +72,7 @@ std::optional<Witness> RuleList::findWitness(Budget& budget) {
         Witness fork{concatenate(indexed_.left(rule), tail),
                      concatenate(indexed_.right(rule), tail),
                      concatenate(overlap.partA(indexed_), indexed_.right(overlap.second))};
-        if (auto witness = compare(std::move(fork), budget)) return witness;
+        if (auto witness = compare(std::move(fork), further, budget)) return witness;
       }
     }
   }

@@ -1,6 +1,7 @@
 // Rewriting with a list of rules just as it is, and the test of its confluence.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -30,11 +31,13 @@ class RuleList {
   [[nodiscard]] const std::vector<Equation>& rules() const { return rules_; }
   void reduce(Word& word, Budget& budget) { rewriter_.reduce(indexed_, word, budget); }
   [[nodiscard]] bool isReduced(WordView word) const { return indexed_.index().isIrreducible(word); }
-  // Nothing if the rules are confluent.
-  std::optional<Witness> findWitness(Budget& budget);
+  // Nothing if the rules are confluent. With `further`, only a pair that it also leaves apart
+  // counts.
+  using Further = std::function<void(Word& word, Budget& budget)>;
+  std::optional<Witness> findWitness(Budget& budget, const Further& further = {});
 
  private:
-  std::optional<Witness> compare(Witness fork, Budget& budget);
+  std::optional<Witness> compare(Witness fork, const Further& further, Budget& budget);
 
   std::vector<Equation> rules_;
   RuleSet indexed_;

@@ -198,7 +198,6 @@ void writeKnowledge(ByteWriter& out, const Knowledge& knowledge) {
   };
   automaton("ACPT", knowledge.acceptor);
   automaton("RULE", knowledge.ruleAutomaton);
-  automaton("DMAC", knowledge.differenceMachine);
 }
 
 Knowledge readKnowledge(ByteReader& in, std::size_t sourceLetterCount) {
@@ -219,7 +218,6 @@ Knowledge readKnowledge(ByteReader& in, std::size_t sourceLetterCount) {
   sections.one("DIFF", [&](ByteReader& part) { knowledge.differences = readWords(part, letters); });
   sections.each("ACPT", [&](ByteReader& part) { knowledge.acceptor = readDfa(part); });
   sections.each("RULE", [&](ByteReader& part) { knowledge.ruleAutomaton = readDfa(part); });
-  sections.each("DMAC", [&](ByteReader& part) { knowledge.differenceMachine = readDfa(part); });
   sections.finish();
   return knowledge;
 }

@@ -33,6 +33,51 @@ class Sources {
   Table<State> sources_;
 };
 
+std::vector<bool> findLive(const Dfa& dfa, const Sources& sources, Budget& budget) {
+  std::vector<bool> live(dfa.size());
+  Table<State> queue;
+  const auto add = [&](State state) {
+    if (!live[state]) queue.push(state);
+    live[state] = true;
+  };
+  for (State state = 0; state < dfa.size(); ++state) {
+    if (dfa.isAccepting(state)) add(state);
+  }
+  for (std::size_t next = 0; next < queue.size();) {
+    const auto all = sources[queue[next++]];
+    for (const State source : all) add(source);
+    budget.spend(5 + 2 * all.size());
+  }
+  return live;
+}
+
+// The automaton on the classes that a breadth-first search meets. A state whose class is kNoState
+// is left out.
+template <class ClassOf>
+Dfa renumber(const Dfa& dfa, std::size_t classes, const ClassOf& classOf, Budget& budget) {
+  Dfa result(dfa.alphabet());
+  if (dfa.size() == 0 || classOf(0) == kNoState) return result;
+  Table<State> number(classes, kNoState);
+  Table<State> queue(1, 0);
+  Table<Arrow> arrows;
+  number[classOf(0)] = 0;
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    arrows.clear();
+    for (const Arrow arrow : dfa.arrows(queue[i])) {
+      if (classOf(arrow.target) == kNoState) continue;
+      State& target = number[classOf(arrow.target)];
+      if (target == kNoState) {
+        target = static_cast<State>(queue.size());
+        queue.push(arrow.target);
+      }
+      arrows.push({arrow.label, target});
+    }
+    result.addState(dfa.colour(queue[i]), arrows);
+    budget.spend(10 + 4 * arrows.size());
+  }
+  return result;
+}
+
 // Refines a partition of the live states until the states of a block have the same arrows, up to
 // blocks. A round looks only at the states with an arrow into a state that changed its block. The
 // largest part of a split block keeps the number, so a state changes its block O(log n) times.
@@ -40,7 +85,12 @@ class Refinement {
  public:
   Refinement(const Dfa& dfa, Budget& budget)
       : dfa_(dfa), budget_(budget), sources_(dfa, budget), block_(dfa.size(), kNoState) {
-    findLiveStates();
+    const std::vector<bool> live = findLive(dfa, sources_, budget);
+    for (State state = 0; state < dfa.size(); ++state) {
+      if (!live[state]) continue;
+      block_[state] = 0;
+      members_.push(state);
+    }
     if (members_.empty()) return;
     position_.resize(dfa.size());
     for (State at = 0; at < members_.size(); ++at) position_[members_[at]] = at;
@@ -60,27 +110,8 @@ class Refinement {
   }
 
   Dfa quotient() {
-    Dfa result(dfa_.alphabet());
-    if (block_[0] == kNoState) return result;
-    Table<State> number(blocks_.size(), kNoState);
-    Table<State> queue(1, 0);
-    Table<Arrow> arrows;
-    number[block_[0]] = 0;
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-      arrows.clear();
-      for (const Arrow arrow : dfa_.arrows(queue[i])) {
-        if (block_[arrow.target] == kNoState) continue;
-        State& target = number[block_[arrow.target]];
-        if (target == kNoState) {
-          target = static_cast<State>(queue.size());
-          queue.push(arrow.target);
-        }
-        arrows.push({arrow.label, target});
-      }
-      result.addState(dfa_.colour(queue[i]), arrows);
-      budget_.spend(10 + 4 * arrows.size());
-    }
-    return result;
+    return renumber(
+        dfa_, blocks_.size(), [&](State state) { return block_[state]; }, budget_);
   }
 
  private:
@@ -98,22 +129,6 @@ class Refinement {
     std::uint64_t hash;
     State state;
   };
-
-  void findLiveStates() {
-    const auto add = [&](State state) {
-      if (block_[state] != kNoState) return;
-      block_[state] = 0;
-      members_.push(state);
-    };
-    for (State state = 0; state < dfa_.size(); ++state) {
-      if (dfa_.isAccepting(state)) add(state);
-    }
-    for (std::size_t next = 0; next < members_.size();) {
-      const auto sources = sources_[members_[next++]];
-      for (const State source : sources) add(source);
-      budget_.spend(5 + 2 * sources.size());
-    }
-  }
 
   void mark(State state) {
     Block& block = blocks_[block_[state]];
@@ -201,9 +216,15 @@ class Refinement {
 
 }  // namespace
 
-Dfa minimize(const Dfa& dfa, Budget& budget) {
-  if (dfa.size() == 0) return dfa;
-  return Refinement(dfa, budget).quotient();
+Dfa minimize(const Dfa& dfa, Budget& budget) { return Refinement(dfa, budget).quotient(); }
+
+std::vector<bool> liveStates(const Dfa& dfa, Budget& budget) {
+  return findLive(dfa, Sources(dfa, budget), budget);
+}
+
+Dfa accessiblePart(const Dfa& dfa, Budget& budget) {
+  return renumber(
+      dfa, dfa.size(), [](State state) { return state; }, budget);
 }
 
 }  // namespace kbweld

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "core/budget.h"
 #include "fsa/automaton.h"
 
@@ -8,5 +10,10 @@ namespace kbweld {
 // The least automaton that gives every word the same colour. States are numbered in the order in
 // which a breadth-first search meets them, so two results are equal just when the languages are.
 Dfa minimize(const Dfa& dfa, Budget& budget);
+
+// Whether each state leads to an accepting state.
+std::vector<bool> liveStates(const Dfa& dfa, Budget& budget);
+// The states that can be reached, in breadth-first order.
+Dfa accessiblePart(const Dfa& dfa, Budget& budget);
 
 }  // namespace kbweld

@@ -51,10 +51,10 @@ struct Knowledge {
   std::vector<Equation> equations;
   // Word differences that an automatic structure is expected, or proved, to need.
   std::vector<Word> differences;
-  // These three are empty unless the status is kAutomatic; see System for their meaning.
+  // Empty unless the status is kAutomatic: the normal forms, and rules that reduce all words to
+  // them.
   Dfa acceptor;
   Dfa ruleAutomaton;
-  Dfa differenceMachine;
 
   bool operator==(const Knowledge&) const = default;
 };

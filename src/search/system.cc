@@ -3,131 +3,134 @@
 #include <utility>
 
 #include "core/error.h"
-#include "finite/completion.h"
-#include "fsa/minimize.h"
+#include "search/lettering.h"
+#include "search/solver.h"
 
 namespace kbweld {
-namespace {
-
-[[noreturn]] void needsWelding() { throw InputError("welding is not available"); }
-
-Lettering sourceLettering(const Problem& problem) {
-  problem.source.validate();
-  if (problem.letters) throw InputError("other letters than the source's are not available");
-  problem.ordering.validate(problem.source.letterCount());
-  Lettering lettering{problem.source, problem.ordering, {}, {}};
-  for (Letter x = 0; x < problem.source.letterCount(); ++x) lettering.toSource.push_back({x});
-  lettering.fromSource = lettering.toSource;
-  return lettering;
-}
-
-Word substitute(WordView word, const std::vector<Word>& images) {
-  Word result;
-  for (const Letter x : word) append(result, images[x]);
-  return result;
-}
-
-}  // namespace
 
 class System::Parts {
  public:
-  explicit Parts(Problem given)
-      : problem(std::move(given)),
-        lettering(sourceLettering(problem)),
-        finite(lettering.presentation, lettering.ordering) {}
+  Solution& solution() const {
+    if (solver->solution() == nullptr)
+      throw InputError("expected a proved system, found one that is not");
+    return *solver->solution();
+  }
 
-  // The present rules of a system that is not proved: all its equations, oriented.
+  // The explicit rules of a system that is not proved: all its equations, oriented.
   RuleList& presentRules(Budget& budget) {
-    if (!present) {
+    const Lettering& lettering = solver->lettering();
+    if (!present)
       present.emplace(lettering.presentation.letterCount(), lettering.ordering,
-                      finite.equations(budget), budget);
-    }
+                      solver->equations(budget), budget);
     return *present;
   }
 
+  // The rule automaton may hold more rules than the list, and lags behind it.
+  void reduceUnproved(Word& word, Budget& budget) {
+    RuleList& list = presentRules(budget);
+    do {
+      list.reduce(word, budget);
+    } while (automaton(budget) != nullptr && automaton(budget)->reduce(word, budget));
+  }
+
+  AutReducer* automaton(Budget& budget) {
+    if (!welded && solver->welder() != nullptr)
+      welded.emplace(solver->welder()->completion().rules().automaton, budget);
+    return welded ? &*welded : nullptr;
+  }
+
+  void forgetPresentRules() {
+    present.reset();
+    welded.reset();
+  }
+
   Problem problem;
-  Lettering lettering;
-  FiniteCompletion finite;
-  Work work = 0;
+  std::unique_ptr<Solver> solver;  // The one that answers questions.
+
+ private:
+  // Questions have their own copies, so that asking them has no effect on the completion.
   std::optional<RuleList> present;
-  std::optional<Dfa> acceptor;
+  std::optional<AutReducer> welded;
 };
 
-System::System(Problem problem, Budget& /*budget*/)
-    : parts_(std::make_unique<Parts>(std::move(problem))) {}
+System::System(Problem problem, Budget& budget) : parts_(std::make_unique<Parts>()) {
+  parts_->solver = std::make_unique<Solver>(namedLetters(problem, budget));
+  parts_->problem = std::move(problem);
+}
 
-System::System(Snapshot snapshot, Budget& budget) : System(std::move(snapshot.problem), budget) {
-  if (snapshot.attempts.empty() || snapshot.attempts[0].lettering != lettering()) {
-    throw InputError("expected an attempt on the letters of the problem");
-  }
-  const Knowledge& known = snapshot.attempts[0];
-  if (known.status == Status::kAutomatic) needsWelding();
-  Presentation{lettering().presentation.inverse, known.equations}.validate();
-  if (known.status == Status::kFinite) {
-    parts_->finite.adoptConfluent(known.equations, budget);
-  } else {
-    for (const auto& [left, right] : known.equations) parts_->finite.addEquation(left, right);
-  }
+System::System(Snapshot snapshot, Budget& budget) : parts_(std::make_unique<Parts>()) {
+  snapshot.problem.source.validate();
+  if (snapshot.attempts.empty()) throw InputError("expected at least one attempt");
+  for (const Knowledge& known : snapshot.attempts)
+    validate(known.lettering, snapshot.problem.source);
+  parts_->problem = std::move(snapshot.problem);
+  parts_->solver = std::make_unique<Solver>(std::move(snapshot.attempts[0]), budget);
 }
 
 System::~System() = default;
 
 const Problem& System::problem() const { return parts_->problem; }
 
-const Lettering& System::lettering() const { return parts_->lettering; }
+const Lettering& System::lettering() const { return parts_->solver->lettering(); }
 
-Status System::status() const {
-  return parts_->finite.isConfluent() ? Status::kFinite : Status::kOpen;
-}
+Status System::status() const { return parts_->solver->status(); }
 
 std::vector<AttemptSummary> System::attempts() const {
-  return {{lettering().toSource, lettering().ordering, status(), parts_->finite.ruleCount(), 0,
-           parts_->work}};
+  const Solver& solver = *parts_->solver;
+  return {{lettering().toSource, lettering().ordering, status(), solver.ruleCount(),
+           solver.differenceCount(), solver.work()}};
 }
 
 Snapshot System::snapshot(Budget& budget) const {
-  Knowledge known;
-  known.lettering = lettering();
-  known.status = status();
-  known.equations = parts_->finite.equations(budget);
-  sortRules(known.equations, budget);
-  return {problem(), {std::move(known)}};
+  return {problem(), {parts_->solver->knowledge(budget)}};
 }
 
 void System::run(Method method, Budget& budget) {
-  if (method == Method::kWeld) needsWelding();
-  parts_->present.reset();
-  const Work start = budget.spent();
-  try {
-    parts_->finite.run(budget);
-  } catch (...) {
-    parts_->work += budget.spent() - start;
-    throw;
-  }
-  parts_->work += budget.spent() - start;
+  if (method == Method::kWeld) parts_->solver->requireWelding();
+  parts_->forgetPresentRules();
+  while (!isProved(status())) parts_->solver->step(method, budget);
 }
 
+// A second system, which is told only the letters, must come to the same normal forms.
 bool System::verify(Budget& budget) {
-  if (!isProved(status())) throw InputError("expected a proved system, found an open one");
-  System again(problem(), budget);
-  again.run(Method::kFinite, budget);
-  return again.rules(budget) == rules(budget);
+  Solution& solution = parts_->solution();
+  Problem fresh = problem();
+  fresh.mayChooseLetters = false;
+  fresh.ordering = lettering().ordering;
+  fresh.letters.reset();
+  if (lettering() != keepLetters(fresh.source, fresh.ordering))
+    fresh.letters = lettering().toSource;
+  std::optional<System> again;
+  try {
+    again.emplace(std::move(fresh), budget);
+  } catch (const InputError&) {
+    return false;
+  }
+  if (again->lettering().presentation.inverse != lettering().presentation.inverse) return false;
+  again->run(status() == Status::kFinite ? Method::kFinite : Method::kAuto, budget);
+  const auto areEqual = [&](Word a, Word b) {
+    again->reduce(a, budget);
+    again->reduce(b, budget);
+    return a == b;
+  };
+  for (Letter x = 0; x < problem().source.letterCount(); ++x) {
+    if (!areEqual(lettering().fromSource[x], again->lettering().fromSource[x])) return false;
+  }
+  if (status() == Status::kFinite) return again->rules(budget) == rules(budget);
+  return again->acceptor(budget) == acceptor(budget) &&
+         solution.hasTrueRulesForAcceptor(areEqual, budget);
 }
 
-void System::addRelation(Equation relation, Budget& /*budget*/) {
-  problem().source.validate(relation.left);
-  problem().source.validate(relation.right);
-  Equation copy = relation;
-  auto& given = parts_->problem.source.relations;
-  auto& inUse = parts_->lettering.presentation.relations;
-  for (auto* relations : {&given, &inUse}) {
-    if (relations->size() == relations->capacity()) relations->reserve(2 * relations->size() + 1);
-  }
-  parts_->finite.addEquation(relation.left, relation.right);
-  given.push_back(std::move(copy));
-  inUse.push_back(std::move(relation));
-  parts_->present.reset();
-  parts_->acceptor.reset();
+void System::addRelation(Equation relation, Budget& budget) {
+  Knowledge known;
+  known.lettering = lettering();
+  known.lettering.presentation.relations.push_back(
+      {fromSource(relation.left), fromSource(relation.right)});
+  if (status() != Status::kAutomatic) known.equations = parts_->solver->knowledge(budget).equations;
+  auto solver = std::make_unique<Solver>(std::move(known), budget);
+  parts_->problem.source.relations.push_back(std::move(relation));
+  parts_->solver = std::move(solver);
+  parts_->forgetPresentRules();
 }
 
 Word System::fromSource(WordView word) const {
@@ -143,41 +146,64 @@ Word System::toSource(WordView word) const {
 void System::reduce(Word& word, Budget& budget) {
   lettering().presentation.validate(word);
   if (isProved(status())) {
-    parts_->finite.reduce(word, budget);
+    parts_->solution().reduce(word, budget);
   } else {
-    parts_->presentRules(budget).reduce(word, budget);
+    parts_->reduceUnproved(word, budget);
   }
 }
 
 bool System::isReduced(WordView word, Budget& budget) {
   lettering().presentation.validate(word);
-  return isProved(status()) ? parts_->finite.isReduced(word)
-                            : parts_->presentRules(budget).isReduced(word);
+  if (isProved(status())) return parts_->solution().isReduced(word, budget);
+  AutReducer* automaton = parts_->automaton(budget);
+  return parts_->presentRules(budget).isReduced(word) &&
+         (automaton == nullptr || automaton->isReduced(word, budget));
 }
 
 std::optional<std::vector<Equation>> System::rules(Budget& budget) {
-  if (!isProved(status())) return parts_->presentRules(budget).rules();
-  std::vector<Equation> result = parts_->finite.equations(budget);
-  sortRules(result, budget);
-  return result;
+  if (isProved(status())) return parts_->solution().rules(budget);
+  return parts_->presentRules(budget).rules();
 }
 
 std::optional<Witness> System::checkConfluence(Budget& budget) {
-  return parts_->presentRules(budget).findWitness(budget);
+  if (isProved(status())) return std::nullopt;
+  RuleList& list = parts_->presentRules(budget);
+  if (!list.findWitness(budget)) return std::nullopt;
+  auto witness = list.findWitness(
+      budget, [&](Word& word, Budget& share) { parts_->reduceUnproved(word, share); });
+  // If the automaton resolves every overlap of the list, only a proof can tell.
+  if (!witness) throw LimitReached(Limit::kWork);
+  return witness;
 }
 
-const Dfa& System::acceptor(Budget& budget) {
-  if (!isProved(status())) throw InputError("expected a proved system, found an open one");
-  if (!parts_->acceptor) parts_->acceptor = minimize(parts_->finite.acceptor(budget), budget);
-  return *parts_->acceptor;
+const Dfa& System::acceptor(Budget& budget) { return parts_->solution().acceptor(budget); }
+
+DifferenceAutomaton System::ruleAutomaton(Budget& budget) {
+  Solver& solver = *parts_->solver;
+  solver.requireWelding();
+  if (isProved(status())) return parts_->solution().minimalRules(budget).welded;
+  if (solver.welder() != nullptr && solver.welder()->completion().passes() > 0)
+    return solver.welder()->completion().rules();
+  WeldCompletion first(lettering().presentation);
+  for (const Equation& rule : parts_->presentRules(budget).rules()) first.add(rule, false, budget);
+  first.pass(false, budget);
+  return first.rules();
 }
 
-DifferenceAutomaton System::ruleAutomaton(Budget& /*budget*/) { needsWelding(); }
+Dfa System::minimalRules(Budget& budget) {
+  parts_->solver->requireWelding();
+  return parts_->solution().minimalRules(budget).exact;
+}
 
-Dfa System::minimalRules(Budget& /*budget*/) { needsWelding(); }
+DifferenceAutomaton System::differenceMachine(Budget& budget) {
+  parts_->solver->requireWelding();
+  return parts_->solution().structure(budget).differenceMachine(budget);
+}
 
-DifferenceAutomaton System::differenceMachine(Budget& /*budget*/) { needsWelding(); }
-
-Dfa System::multiplier(WordView /*word*/, Budget& /*budget*/) { needsWelding(); }
+Dfa System::multiplier(WordView word, Budget& budget) {
+  lettering().presentation.validate(word);
+  parts_->solver->requireWelding();
+  return parts_->solution().structure(budget).multiplier(word, budget);
+}
 
 }  // namespace kbweld

@@ -9,16 +9,10 @@
 #include "core/budget.h"
 #include "finite/confluence.h"
 #include "fsa/automaton.h"
+#include "regular/rule_automaton.h"
 #include "search/problem.h"
 
 namespace kbweld {
-
-// An automaton in two variables whose states stand for elements: an arrow (x,y) leads from d to
-// x^-1 d y. State 0 is the identity, and the only accepting state.
-struct DifferenceAutomaton {
-  Dfa automaton;
-  std::vector<Word> labels;
-};
 
 // One choice of letters that was tried.
 struct AttemptSummary {

@@ -1,0 +1,71 @@
+#include "proof/attempt.h"
+
+#include "core/message.h"
+
+namespace kbweld {
+namespace {
+
+constexpr std::size_t kMostAxiomFailures = 2000;
+
+}  // namespace
+
+ProofAttempt::ProofAttempt(const Presentation& presentation, DifferenceAutomaton rules,
+                           MultiplierHints& hints, Budget& budget)
+    : symbols_(presentation.inverse),
+      ruleDifferences_(std::move(rules.labels)),
+      hints_(hints),
+      reducer_(std::make_shared<AutReducer>(std::move(rules.automaton), budget)) {
+  symbols_.addRelators(presentation.relators(), budget);
+}
+
+std::vector<AxiomCheck::Triple> ProofAttempt::triples() const {
+  std::vector<AxiomCheck::Triple> result;
+  const std::vector<Colour>& mirrored = search_->mirrored();
+  for (const auto& [first, second, product] : symbols_.triangles) {
+    const Colour a = search_->colourOf(first);
+    const Colour b = search_->colourOf(second);
+    const Colour c = search_->colourOf(product);
+    result.push_back({a, b, c});
+    result.push_back({mirrored[b], mirrored[a], mirrored[c]});
+  }
+  // If a multiplier is not a function then one of these fails, and shows two equal words.
+  for (Colour colour = 1; colour < mirrored.size() && !search_->isFunctional(); ++colour) {
+    result.push_back({colour, mirrored[colour], search_->colourOf(symbols_.identity)});
+  }
+  return result;
+}
+
+bool ProofAttempt::run(Budget& budget) {
+  if (!search_) {
+    reducer_->prefixFinder().finish(budget);
+    budget.runWhole([&] {
+      acceptor_ = wordAcceptor(reducer_->prefixFinder(), reducer_->rules().letterCount(), budget);
+      search_.emplace(acceptor_, reduceWith(*reducer_), symbols_, ruleDifferences_, hints_, budget);
+    });
+    budget.stage([&] {
+      return message("acceptor: ", reducer_->prefixFinder().size(), " states, ", acceptor_.size(),
+                     " when minimal");
+    });
+  }
+  if (!search_->run(budget)) {
+    equations_ = search_->equations();
+    return false;
+  }
+  const Dfa& multiplier = search_->multiplier();
+  if (!axioms_) {
+    budget.runWhole([&] {
+      axioms_.emplace(multiplier, search_->colourOf(symbols_.identity), triples(), budget);
+    });
+  }
+  const auto& failures = axioms_->run(kMostAxiomFailures, budget);
+  while (equations_.size() < failures.size()) {
+    const auto& [pair, colour] = failures[equations_.size()];
+    equations_.push_back({pair.right, imageUnder(multiplier, colour, pair.left, budget)});
+  }
+  budget.stage([&] {
+    return message("axioms: ", axioms_->size(), " states, ", failures.size(), " failures");
+  });
+  return failures.empty();
+}
+
+}  // namespace kbweld

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <vector>
+
+#include "core/interner.h"
+#include "proof/acceptor.h"
+#include "proof/search_tree.h"
+#include "regular/rule_automaton.h"
+
+namespace kbweld {
+
+// Which word differences a general multiplier accepts, and with which colours.
+struct Colouring {
+  std::vector<Colour> ofDifference;
+  // For each colour, that of the inverse element. Entry 0 is 0.
+  std::vector<Colour> mirrored;
+};
+
+// Builds a general multiplier: the automaton for the pairs (u,v) of accepted words that the
+// difference machine leads to a coloured difference. It is the product of two acceptors and that
+// machine.
+//
+// The multiplier of g^-1 is that of g with the two words exchanged. So only the pairs in which u
+// comes first in the dictionary are followed, and the other half is their mirror image.
+class MultiplierProduct {
+ public:
+  // The acceptor and the machine must outlive this object.
+  MultiplierProduct(const AcceptorTable& acceptor, const DifferenceAutomaton& machine,
+                    Colouring colouring, Budget& budget);
+
+  // Ends early once it has seen `most` pairs of different accepted words that are equal. Resumable.
+  void explore(std::size_t most, Budget& budget);
+  [[nodiscard]] std::vector<Equation> equalPairs() const;
+  [[nodiscard]] State size() const { return states_.size(); }
+  // Once explore has found no equal pair. The result is minimal.
+  Dfa multiplier(Budget& budget) const;
+
+ private:
+  [[nodiscard]] Table<int> findSlack(bool padsLeft, Budget& budget) const;
+  void expand(State state, Budget& budget);
+
+  const AcceptorTable& acceptor_;
+  const DifferenceAutomaton& machine_;
+  Colouring colouring_;
+  // Geodesics u and v with u g = v differ in length by at most |g|. So a difference can be of use
+  // only while the number of padding symbols on the left, or on the right, is at most its slack.
+  Table<int> leftSlack_;
+  Table<int> rightSlack_;
+  KeyInterner states_;
+  SearchTree tree_;
+  Dfa half_;
+  // Once one equal pair is known, the search starts again for those without a common prefix.
+  bool followsDiagonal_ = true;
+  Table<Arrow> equal_;  // The last arrow of each equal pair, with its source.
+  Table<Arrow> arrows_;
+  Table<std::uint64_t> keys_;
+};
+
+}  // namespace kbweld

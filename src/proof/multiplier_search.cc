@@ -1,0 +1,180 @@
+#include "proof/multiplier_search.h"
+
+#include "core/message.h"
+#include "core/random.h"
+
+namespace kbweld {
+namespace {
+
+constexpr std::size_t kMostEqualPairs = 2000;
+constexpr std::size_t kMostFailures = 3000;
+constexpr std::size_t kSampleLength = 20;
+constexpr std::size_t kQuietSamples = 20;
+
+}  // namespace
+
+MultiplierSearch::MultiplierSearch(const Dfa& acceptor, Reduce reduce, const Triangulation& symbols,
+                                   std::vector<Word> differences, MultiplierHints& hints,
+                                   Budget& budget)
+    : acceptor_(acceptor),
+      table_(acceptor, budget),
+      reduce_(std::move(reduce)),
+      symbols_(symbols),
+      free_{{symbols.inverse.begin(), symbols.inverse.begin() + symbols.identity}, {}},
+      seeds_(std::move(differences)),
+      hints_(hints),
+      differences_(free_.inverse, reduce_, budget) {}
+
+bool MultiplierSearch::run(Budget& budget) {
+  while (true) {
+    for (Equation& equation : differences_.takeEquations())
+      equations_.push_back(std::move(equation));
+    if (!equations_.empty()) return false;
+    switch (stage_) {
+      case Stage::kColours:
+        budget.runWhole([&] { assignColours(budget); });
+        break;
+      case Stage::kSamples:
+        budget.spend(1);
+        budget.runWhole([&] { sample(budget); });
+        break;
+      case Stage::kMachine:
+        budget.runWhole([&] { buildMachine(budget); });
+        break;
+      case Stage::kProduct:
+        buildProduct(budget);
+        break;
+      case Stage::kTotality:
+        checkTotality(budget);
+        break;
+      case Stage::kTotal:
+        return true;
+    }
+  }
+}
+
+Word MultiplierSearch::factorOf(Colour colour) const {
+  return toWord(differences_[differenceOf_[colour]]);
+}
+
+// Symbols that reduce to the same word share a colour.
+void MultiplierSearch::assignColours(Budget& budget) {
+  colours_.clear();
+  differenceOf_.assign(1, kNoState);
+  colouring_ = {};
+  for (const Word& word : symbols_.words) {
+    const State difference = differences_.add(word, budget);
+    colouring_.ofDifference.resize(differences_.size());
+    Colour& colour = colouring_.ofDifference[difference];
+    if (colour == 0) {
+      colour = static_cast<Colour>(differenceOf_.size());
+      differenceOf_.push(difference);
+    }
+    colours_.push_back(colour);
+  }
+  colouring_.mirrored.resize(differenceOf_.size());
+  for (std::size_t symbol = 0; symbol < colours_.size(); ++symbol) {
+    Colour& mirrored = colouring_.mirrored[colours_[symbol]];
+    const Colour colour = colours_[symbols_.inverse[symbol]];
+    if (mirrored != 0 && mirrored != colour)
+      equations_.push_back({factorOf(mirrored), factorOf(colour)});
+    mirrored = colour;
+  }
+  for (const Word& word : seeds_) differences_.add(word, budget);
+  std::vector<MultiplierHints::Product> useful;
+  for (const auto& product : hints_.products) {
+    if (addProduct(product.word, product.factor, budget)) useful.push_back(product);
+  }
+  hints_.products = std::move(useful);
+  stage_ = Stage::kSamples;
+}
+
+// Adds the differences of u and u factor. Returns whether there were new ones.
+bool MultiplierSearch::addProduct(Word u, Word factor, Budget& budget) {
+  const State before = differences_.size();
+  reduce_(u, budget);
+  Word v = concatenate(u, factor);
+  reduce_(v, budget);
+  // The product of automata follows only one of the pairs (u,v) and (v,u).
+  const auto [uRest, vRest] = std::ranges::mismatch(u, v);
+  if (vRest != v.end() && (uRest == u.end() || *uRest > *vRest)) {
+    u.swap(v);
+    factor = free_.inverseOf(factor);
+  }
+  const State last = differences_.add(std::move(factor), budget);
+  const WordView quotient = differences_[last];
+  if (v.size() > u.size() + quotient.size()) {
+    equations_.push_back({v, concatenate(u, quotient)});
+  } else if (u.size() > v.size() + quotient.size()) {
+    equations_.push_back({u, concatenate(v, free_.inverseOf(quotient))});
+  } else {
+    differences_.addPath(u, v, last, budget);
+  }
+  return differences_.size() > before;
+}
+
+// Multiplies random accepted words, which finds the common differences at little cost.
+void MultiplierSearch::sample(Budget& budget) {
+  if (samples_ >= lastUsefulSample_ + kQuietSamples) {
+    stage_ = Stage::kMachine;
+    return;
+  }
+  Random random(samples_);
+  Word u;
+  for (State state = 0; u.size() < kSampleLength && !acceptor_.arrows(state).empty();) {
+    const Arrow arrow = acceptor_.arrows(state)[random.below(acceptor_.arrows(state).size())];
+    u.push_back(static_cast<Letter>(arrow.label));
+    state = arrow.target;
+  }
+  for (Colour colour = 1; colour < differenceOf_.size(); ++colour) {
+    if (addProduct(u, factorOf(colour), budget)) lastUsefulSample_ = samples_;
+  }
+  ++samples_;
+}
+
+void MultiplierSearch::buildMachine(Budget& budget) {
+  product_.reset();
+  machine_ = differences_.machine(budget);
+  colouring_.ofDifference.resize(differences_.size());
+  product_.emplace(table_, machine_, colouring_, budget);
+  stage_ = Stage::kProduct;
+}
+
+void MultiplierSearch::buildProduct(Budget& budget) {
+  product_->explore(kMostEqualPairs, budget);
+  std::vector<Equation> equal = product_->equalPairs();
+  if (equal.empty()) {
+    totality_.reset();
+    multiplier_ = budget.runWhole([&] { return product_->multiplier(budget); });
+    totality_.emplace(table_, multiplier_, static_cast<Colour>(differenceOf_.size() - 1), budget);
+    nextFailure_ = 0;
+    ++rounds_;
+  }
+  budget.stage([&] {
+    return message("multiplier: ", differences_.size(), " differences, ", product_->size(),
+                   " states, ",
+                   equal.empty() ? message(multiplier_.size(), " when minimal")
+                                 : message(equal.size(), " equal pairs"));
+  });
+  equations_ = std::move(equal);
+  product_.reset();
+  stage_ = Stage::kTotality;
+}
+
+void MultiplierSearch::checkTotality(Budget& budget) {
+  totality_->explore(kMostFailures, budget);
+  const std::vector<MissingProduct>& failures = totality_->failures();
+  for (; nextFailure_ < failures.size(); ++nextFailure_) {
+    const auto& [word, colour] = failures[nextFailure_];
+    if (addProduct(word, factorOf(colour), budget))
+      hints_.products.push_back({word, factorOf(colour)});
+  }
+  budget.stage([&] {
+    return message("totality: ", totality_->size(), " sets, ", failures.size(), " failures");
+  });
+  isFunctional_ = totality_->isFunctional();
+  stage_ = failures.empty() ? Stage::kTotal : Stage::kMachine;
+  totality_.reset();
+}
+
+}  // namespace kbweld

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "proof/differences.h"
+#include "proof/multiplier.h"
+#include "proof/totality.h"
+#include "proof/triangles.h"
+
+namespace kbweld {
+
+// What has been learnt about the multipliers. It outlives a search, and saves the next one work.
+struct MultiplierHints {
+  struct Product {
+    Word word;
+    Word factor;
+  };
+
+  std::vector<Word> differences;
+  // Products that needed new differences. Unlike those, they stay apt when the rules improve.
+  std::vector<Product> products;
+};
+
+// Adds word differences until the general multiplier of some symbols is total.
+class MultiplierSearch {
+ public:
+  // `reduce` must lead every word to an accepted one. The acceptor, the symbols and the hints must
+  // outlive this object.
+  MultiplierSearch(const Dfa& acceptor, Reduce reduce, const Triangulation& symbols,
+                   std::vector<Word> differences, MultiplierHints& hints, Budget& budget);
+  MultiplierSearch(const MultiplierSearch&) = delete;
+  MultiplierSearch& operator=(const MultiplierSearch&) = delete;
+
+  // Returns true when the multiplier is total, and false if different accepted words turn out to be
+  // equal. It need not end if they do not fellow-travel. Resumable.
+  bool run(Budget& budget);
+
+  // After false: equations that reduction does not show.
+  [[nodiscard]] const std::vector<Equation>& equations() const { return equations_; }
+  // How often a multiplier has been built, which needs an acceptor without obvious faults.
+  [[nodiscard]] std::size_t rounds() const { return rounds_; }
+
+  // After true. The multiplier is minimal, and exchanging its words mirrors its colours.
+  [[nodiscard]] const Dfa& multiplier() const { return multiplier_; }
+  [[nodiscard]] Colour colourOf(Triangulation::Symbol symbol) const { return colours_[symbol]; }
+  [[nodiscard]] const std::vector<Colour>& mirrored() const { return colouring_.mirrored; }
+  [[nodiscard]] bool isFunctional() const { return isFunctional_; }
+  [[nodiscard]] const DifferenceAutomaton& machine() const { return machine_; }
+
+ private:
+  enum class Stage : std::uint8_t { kColours, kSamples, kMachine, kProduct, kTotality, kTotal };
+
+  void assignColours(Budget& budget);
+  void sample(Budget& budget);
+  void buildMachine(Budget& budget);
+  void buildProduct(Budget& budget);
+  void checkTotality(Budget& budget);
+  bool addProduct(Word u, Word factor, Budget& budget);
+  [[nodiscard]] Word factorOf(Colour colour) const;
+
+  const Dfa& acceptor_;
+  AcceptorTable table_;
+  Reduce reduce_;
+  const Triangulation& symbols_;
+  Presentation free_;
+  std::vector<Word> seeds_;
+  MultiplierHints& hints_;
+
+  Stage stage_ = Stage::kColours;
+  std::size_t rounds_ = 0;
+  std::vector<Equation> equations_;
+  DifferenceSet differences_;
+  std::vector<Colour> colours_;  // Of each symbol.
+  Table<State> differenceOf_;    // Of each colour.
+  Colouring colouring_;
+  std::size_t samples_ = 0;
+  std::size_t lastUsefulSample_ = 0;
+  DifferenceAutomaton machine_;
+  std::optional<MultiplierProduct> product_;
+  Dfa multiplier_;
+  std::optional<TotalityCheck> totality_;
+  std::size_t nextFailure_ = 0;
+  bool isFunctional_ = false;
+};
+
+}  // namespace kbweld

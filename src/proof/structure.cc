@@ -1,0 +1,65 @@
+#include "proof/structure.h"
+
+#include <stdexcept>
+
+#include "fsa/minimize.h"
+#include "regular/wdiff.h"
+
+namespace kbweld {
+
+AutomaticStructure::AutomaticStructure(std::vector<Letter> inverse, const Dfa& acceptor,
+                                       Reduce reduce, std::vector<Word> differences)
+    : inverse_(std::move(inverse)),
+      acceptor_(acceptor),
+      reduce_(std::move(reduce)),
+      seeds_(std::move(differences)),
+      letters_(inverse_) {}
+
+const MultiplierSearch& AutomaticStructure::total(Search& search, Budget& budget) {
+  if (!search.search)
+    search.search.emplace(acceptor_, reduce_, search.symbols, seeds_, search.hints, budget);
+  if (!search.search->run(budget)) throw std::logic_error("two normal forms are equal");
+  return *search.search;
+}
+
+const DifferenceAutomaton& AutomaticStructure::differenceMachine(Budget& budget) {
+  if (machine_) return *machine_;
+  // Each state of a trim multiplier has one difference, and states are in breadth-first order.
+  const Dfa& multiplier = total(letters_, budget).multiplier();
+  DifferenceSet differences(inverse_, reduce_, budget);
+  Table<State> differenceOf(1, 0);
+  Word word;
+  for (State state = 0; state < multiplier.size(); ++state) {
+    for (const auto [label, target] : multiplier.arrows(state)) {
+      if (target < differenceOf.size()) continue;
+      moveDifference(inverse_, differences[differenceOf[state]], label, word);
+      differenceOf.push(differences.add(word, budget));
+    }
+    budget.spend(10 + multiplier.arrows(state).size());
+  }
+  return machine_.emplace(differences.machine(budget));
+}
+
+Dfa AutomaticStructure::multiplier(WordView word, Budget& budget) {
+  Word element = toWord(word);
+  reduce_(element, budget);
+  Search* search = &letters_;
+  Triangulation::Symbol symbol = element.empty() ? letters_.symbols.identity : element[0];
+  if (element.size() > 1) {
+    symbol = letters_.symbols.identity + 1;
+    if (!word_ || word_->symbols.words[symbol] != element) {
+      auto fresh = std::make_unique<Search>(inverse_);
+      fresh->symbols.addSymbol(std::move(element));
+      word_ = std::move(fresh);
+    }
+    search = word_.get();
+  }
+  const MultiplierSearch& found = total(*search, budget);
+  Dfa result = found.multiplier();
+  for (State state = 0; state < result.size(); ++state) {
+    result.setColour(state, result.colour(state) == found.colourOf(symbol) ? 1 : 0);
+  }
+  return minimize(result, budget);
+}
+
+}  // namespace kbweld

@@ -1,0 +1,76 @@
+#include "proof/totality.h"
+
+namespace kbweld {
+
+TotalityCheck::TotalityCheck(const AcceptorTable& acceptor, const Dfa& multiplier, Colour colours,
+                             Budget& budget)
+    : acceptor_(acceptor),
+      multiplier_(multiplier),
+      colours_(colours),
+      targets_(multiplier.alphabet().letters),
+      seenColour_(colours + 1, 0),
+      seenState_(multiplier.size(), 0) {
+  sets_.intern(Table<State>(2, 0), budget);
+}
+
+// Notes a state in which u can end. Different paths with the same left word have different right
+// words, so nothing may be seen twice.
+void TotalityCheck::see(State state) {
+  const Colour colour = multiplier_.colour(state);
+  if (std::exchange(seenColour_[colour], visits_) == visits_ && colour != 0) functional_ = false;
+  const auto arrows = multiplier_.arrows(state);
+  for (std::size_t i = arrows.size(); i-- > 0 && leftOf(arrows[i].label) == kPad;) {
+    if (std::exchange(seenState_[arrows[i].target], visits_) == visits_) {
+      functional_ = false;
+    } else {
+      padded_.push(arrows[i].target);
+    }
+  }
+}
+
+void TotalityCheck::visit(State set, Budget& budget) {
+  const auto letters = static_cast<Letter>(targets_.size());
+  budget.spend(40 + Work{10} * letters + Work{5} * colours_);
+  const State* const row = acceptor_.row(sets_[set][0]);
+  for (Letter x = 0; x < letters; ++x) targets_[x].assign(1, row[AcceptorTable::column(x)]);
+  ++visits_;
+  padded_.clear();
+  for (const State state : sets_[set].subspan(1)) {
+    see(state);
+    for (const auto [label, target] : multiplier_.arrows(state)) {
+      if (leftOf(label) != kPad) targets_[leftOf(label)].push(target);
+    }
+    budget.count(10 + 15 * multiplier_.arrows(state).size());
+  }
+  for (std::size_t next = 0; next < padded_.size();) see(padded_[next++]);
+
+  // The words that extend a failure are left for later: they would mostly fail for the same reason.
+  bool failed = false;
+  for (Colour colour = 1; colour <= colours_; ++colour) {
+    if (seenColour_[colour] == visits_) continue;
+    failures_.push_back({tree_.pathTo(set).left, colour});
+    failed = true;
+  }
+  for (Letter x = 0; x < letters && !failed; ++x) {
+    Table<State>& targets = targets_[x];
+    if (targets[0] == kNoState) continue;
+    ++visits_;
+    const State* const last = std::remove_if(targets.begin() + 1, targets.end(), [&](State state) {
+      return std::exchange(seenState_[state], visits_) == visits_;
+    });
+    functional_ = functional_ && last == targets.end();
+    targets.resize(last - targets.begin());
+    tree_.makeRoom();
+    if (sets_.intern(targets, budget).isNew) tree_.add(set, pairLabel(x, kPad));
+  }
+}
+
+bool TotalityCheck::explore(std::size_t most, Budget& budget) {
+  for (; next_ < sets_.size(); ++next_) {
+    if (failures_.size() >= most) return false;
+    visit(next_, budget);
+  }
+  return true;
+}
+
+}  // namespace kbweld

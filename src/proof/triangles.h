@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "core/budget.h"
+#include "core/presentation.h"
+
+namespace kbweld {
+
+// A presentation whose relations all have the form a b = c.
+struct Triangulation {
+  using Symbol = std::uint32_t;
+  struct Triangle {
+    Symbol first;
+    Symbol second;
+    Symbol product;
+  };
+
+  // The letters and the empty word, without any relation.
+  explicit Triangulation(const std::vector<Letter>& letterInverse);
+
+  // Adds a word and its inverse as symbols. Returns the first.
+  Symbol addSymbol(Word word);
+  // Shortens each relator to three symbols by naming pairs of neighbours. A name serves in all
+  // relators, and also for the inverse pair.
+  void addRelators(const std::vector<Word>& relators, Budget& budget);
+
+  // The symbols, as words in the letters: the letters, the empty word, and the others.
+  std::vector<Word> words;
+  std::vector<Symbol> inverse;
+  Symbol identity;
+  std::vector<Triangle> triangles;
+};
+
+}  // namespace kbweld

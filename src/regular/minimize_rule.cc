@@ -1,0 +1,65 @@
+#include "regular/minimize_rule.h"
+
+namespace kbweld {
+namespace {
+
+bool cancelEnds(Word& u, Word& v) {
+  const std::size_t before = u.size();
+  while (!v.empty() && u.back() == v.back()) {
+    u.pop_back();
+    v.pop_back();
+  }
+  const auto [uRest, vRest] = std::mismatch(u.begin(), u.end(), v.begin(), v.end());
+  u.erase(u.begin(), uRest);
+  v.erase(v.begin(), vRest);
+  return u.size() != before;
+}
+
+}  // namespace
+
+bool balance(Equation& rule, const std::vector<Letter>& inverse) {
+  auto& [u, v] = rule;
+  bool changed = false;
+  for (;; changed = true) {
+    if (shortlexLess(u, v)) {
+      u.swap(v);
+      changed = true;
+    }
+    changed = cancelEnds(u, v) || changed;
+    if (u.size() < v.size() + 2) return changed;
+    if (u.size() > v.size() + 2 || u[0] > (v.empty() ? inverse[u[1]] : v[0])) {
+      v.push_back(inverse[u.back()]);
+      u.pop_back();
+    } else if (u[1] > inverse[u[0]]) {
+      v.insert(v.begin(), inverse[u[0]]);
+      u.erase(u.begin());
+    } else {
+      return changed;
+    }
+  }
+}
+
+RuleMinimizer::Outcome RuleMinimizer::minimize(Equation& rule, const std::vector<Letter>& inverse,
+                                               AutReducer& reducer, Budget& budget) {
+  auto& [u, v] = rule;
+  Outcome outcome = Outcome::kMinimal;
+  if (!reducer.isReduced(WordView(u).first(u.size() - 1), budget)) {
+    reducer.reduce(u, budget);
+    outcome = Outcome::kReducibleSubword;
+  } else if (!reducer.isReduced(WordView(u).subspan(1), budget)) {
+    part_.assign(u.begin() + 1, u.end());
+    reducer.reduce(part_, budget);
+    u.resize(1);
+    append(u, part_);
+    reducer.reduce(u, budget);
+    outcome = Outcome::kReducibleSubword;
+  }
+  for (bool changed = true; changed;) {
+    const bool reduced = reducer.reduce(v, budget);
+    changed = balance(rule, inverse);
+    if ((reduced || changed) && outcome == Outcome::kMinimal) outcome = Outcome::kImproved;
+  }
+  return outcome;
+}
+
+}  // namespace kbweld

@@ -1,0 +1,77 @@
+#include "regular/overlap_index.h"
+
+namespace kbweld {
+
+OverlapIndex::OverlapIndex(const Store& store, std::vector<Store::Id> rules, Budget& budget) {
+  std::sort(rules.begin(), rules.end(), [&](Store::Id a, Store::Id b) {
+    budget.count(10);
+    return std::ranges::lexicographical_compare(store.left(a), store.left(b));
+  });
+  std::vector<std::uint32_t> path;
+  const auto climbTo = [&](std::size_t depth) {
+    for (; path.size() > depth; path.pop_back()) {
+      nodes_[path.back()].end = static_cast<std::uint32_t>(nodes_.size());
+    }
+  };
+  for (const Store::Id rule : rules) {
+    const WordView left = store.left(rule);
+    const auto length = static_cast<std::uint32_t>(left.size());
+    std::uint32_t depth = 0;
+    for (; depth < std::min(path.size(), left.size()); ++depth) {
+      Node& node = nodes_[path[depth]];
+      if (node.letter != left[depth]) break;
+      node.shortest = std::min(node.shortest, length);
+    }
+    climbTo(depth);
+    for (; depth < length; ++depth) {
+      path.push_back(static_cast<std::uint32_t>(nodes_.size()));
+      nodes_.push({0, depth + 1, length, kNotFound, left[depth]});
+    }
+    nodes_[path.back()].rule = rule;
+    if (roots_.size() <= left[0]) roots_.resize(left[0] + 1, kNotFound);
+    roots_[left[0]] = path[0];
+    depth_ = std::max(depth_, left.size());
+    budget.count(5 * left.size());
+  }
+  climbTo(0);
+}
+
+std::uint32_t OverlapIndex::locate(WordView prefix) const {
+  if (prefix[0] >= roots_.size()) return kNotFound;
+  std::uint32_t node = roots_[prefix[0]];
+  for (std::size_t i = 1; i < prefix.size() && node != kNotFound; ++i) {
+    std::uint32_t child = node + 1;
+    while (child < nodes_[node].end && nodes_[child].letter != prefix[i]) child = nodes_[child].end;
+    node = child < nodes_[node].end ? child : kNotFound;
+  }
+  return node;
+}
+
+void OverlapIndex::find(WordView word, std::size_t longest, ReduciblePrefixFinder& p,
+                        Table<Overlap>& found, Budget& budget) const {
+  found.clear();
+  // If this fails, the rule is about to be replaced.
+  const State inside = p.read(ReduciblePrefixFinder::kStart, word.subspan(1), budget);
+  if (ReduciblePrefixFinder::isFinal(inside) || word.size() >= longest) return;
+  Table<State> states(depth_ + 1);
+  for (std::uint32_t shared = 1; shared < std::min(word.size(), depth_); ++shared) {
+    const std::uint32_t top = locate(word.last(shared));
+    budget.spend(30);
+    if (top == kNotFound) continue;
+    states[shared] = inside;
+    for (std::uint32_t at = top + 1; at < nodes_[top].end;) {
+      const Node& node = nodes_[at];
+      budget.spend(8);
+      if (node.shortest - shared > longest - word.size()) {
+        at = node.end;
+        continue;
+      }
+      if (node.rule != kNotFound) found.push({node.rule, shared});
+      if (node.end == ++at) continue;
+      states[node.depth] = p.step(states[node.depth - 1], node.letter, budget);
+      if (ReduciblePrefixFinder::isFinal(states[node.depth])) at = node.end;
+    }
+  }
+}
+
+}  // namespace kbweld

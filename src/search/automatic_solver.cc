@@ -1,0 +1,110 @@
+#include "search/automatic_solver.h"
+
+#include <new>
+
+#include "core/message.h"
+
+namespace kbweld {
+namespace {
+
+// The differences have settled when no more than this part of them is new since completion had done
+// this part of its work.
+constexpr double kSettledNovelty = 0.03;
+constexpr double kSettledWindow = 0.7;
+// The work that proofs may spend for each unit of completion.
+constexpr double kCredit = 2;
+constexpr double kPromisingCredit = 10;
+
+}  // namespace
+
+AutomaticSolver::AutomaticSolver(const Presentation& presentation)
+    : presentation_(presentation), completion_(presentation) {}
+
+void AutomaticSolver::step(Budget& budget) {
+  if (isProved_) return;
+  if (!isProving_ || credit() == 0) {
+    isProving_ = false;
+    complete(budget);
+    return;
+  }
+  // An attempt that has run out of memory makes way for the rules to improve.
+  const auto abandon = [&] {
+    attempt_.reset();
+    isProving_ = false;
+  };
+  try {
+    prove(budget);
+  } catch (const LimitReached& reached) {
+    if (reached.limit() == Limit::kMemory) abandon();
+    throw;
+  } catch (const std::bad_alloc&) {
+    abandon();
+    throw;
+  }
+}
+
+void AutomaticSolver::complete(Budget& budget) {
+  {
+    const WorkMeter meter(completionWork_, budget);
+    completion_.pass(true, budget);
+    for (const Word& label : completion_.rules().labels) {
+      seenLabels_.intern(std::min(label, presentation_.inverseOf(label)), budget);
+      budget.count(80);
+    }
+    if (attempt_ && isDoomed(budget)) attempt_.reset();
+  }
+  history_.push_back({completionWork_, seenLabels_.size()});
+  isProving_ = attempt_ || completion_.isExhausted() || hasSettled();
+}
+
+bool AutomaticSolver::hasSettled() const {
+  std::size_t before = 0;
+  for (const Census& census : history_) {
+    if (static_cast<double>(census.work) <= kSettledWindow * static_cast<double>(completionWork_))
+      before = census.labels;
+  }
+  return static_cast<double>(seenLabels_.size() - before) <=
+         kSettledNovelty * static_cast<double>(completion_.rules().labels.size());
+}
+
+// An attempt must fail if it takes a left side for a normal form.
+bool AutomaticSolver::isDoomed(Budget& budget) {
+  const Store& store = completion_.store();
+  for (Store::Id id = 0; id < store.size(); ++id) {
+    if (store.hasPriority(id) && attempt_->reducer()->isReduced(store.left(id), budget))
+      return true;
+  }
+  return false;
+}
+
+Work AutomaticSolver::credit() const {
+  if (completion_.isExhausted()) return kEndlessWork;
+  const double rate = attempt_ && attempt_->isPromising() ? kPromisingCredit : kCredit;
+  const Work earned = static_cast<Work>(rate * static_cast<double>(completionWork_)) + kMillisecond;
+  return earned - std::min(earned, proofWork_);
+}
+
+void AutomaticSolver::prove(Budget& budget) {
+  const Work allowed = credit();
+  const WorkMeter meter(proofWork_, budget);
+  for (; repairPasses_ > 0; --repairPasses_) completion_.pass(false, budget);
+  if (!attempt_) {
+    attempt_ = budget.runWhole([&] {
+      DifferenceAutomaton closed =
+          closeRules(presentation_.inverse, completion_.rules(), hints_.differences,
+                     reduceWith(completion_.reducer(budget)), budget);
+      budget.stage([&] {
+        return message("trying a proof with ", closed.labels.size(), " word differences");
+      });
+      return std::make_unique<ProofAttempt>(presentation_, std::move(closed), hints_, budget);
+    });
+  }
+  if (!budget.runFor(allowed, [&] { isProved_ = attempt_->run(budget); }) || isProved_) return;
+  for (const Equation& equation : attempt_->equations()) completion_.add(equation, true, budget);
+  attempt_.reset();
+  hints_.differences.clear();
+  // The first pass welds the new rules in, and the second drops those that are not minimal.
+  repairPasses_ = 2;
+}
+
+}  // namespace kbweld

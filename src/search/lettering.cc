@@ -1,0 +1,277 @@
+#include "search/lettering.h"
+
+#include <queue>
+#include <set>
+
+#include "core/error.h"
+#include "core/message.h"
+#include "finite/completion.h"
+
+namespace kbweld {
+namespace {
+
+// Above this many letters, only the relations that define them are looked for.
+constexpr std::size_t kMostLettersForTriangles = 400;
+constexpr Work kWorkToDropRelators = 2 * kMillisecond;
+constexpr Work kFirstEffort = 8 * kMillisecond;
+constexpr Work kLastEffort = 1000 * kMillisecond;
+
+// Writes the old letters in the new ones. Like Nielsen's method, it multiplies the shortest known
+// members of the subgroup, measured in the old letters, until it meets those.
+class Expression {
+ public:
+  Expression(const Presentation& fresh, const Reduce& reduce) : fresh_(fresh), reduce_(reduce) {}
+
+  void add(Word element, Word spelling, Budget& budget) {
+    reduce_(element, budget);
+    budget.spend(150);
+    const auto [id, isNew] = elements_.intern(element, budget);
+    if (!isNew) return;
+    fresh_.freelyReduce(spelling);
+    waiting_.emplace(2 * element.size() + spelling.size(), id);
+    spellings_.push_back(std::move(spelling));
+  }
+
+  std::optional<Word> find(Word element, Budget& budget) {
+    reduce_(element, budget);
+    while (elements_.find(element) == kNotFound && !waiting_.empty()) {
+      const std::uint32_t next = waiting_.top().second;
+      waiting_.pop();
+      done_.push_back(next);
+      for (const std::uint32_t other : done_) {
+        for (const auto& [a, b] : {std::pair(next, other), std::pair(other, next)}) {
+          add(concatenate(elements_[a], elements_[b]), concatenate(spellings_[a], spellings_[b]),
+              budget);
+        }
+      }
+    }
+    const std::uint32_t id = elements_.find(element);
+    return id == kNotFound ? std::nullopt : std::optional(spellings_[id]);
+  }
+
+ private:
+  using Entry = std::pair<std::size_t, std::uint32_t>;
+
+  const Presentation& fresh_;
+  const Reduce& reduce_;
+  SequenceInterner<Letter> elements_;
+  std::vector<Word> spellings_;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> waiting_;
+  std::vector<std::uint32_t> done_;
+};
+
+std::optional<std::vector<Word>> expressOldLetters(const Presentation& old,
+                                                   const Presentation& fresh, const Reduce& reduce,
+                                                   const std::vector<Word>& letters,
+                                                   Budget& budget) {
+  Expression expression(fresh, reduce);
+  expression.add({}, {}, budget);
+  for (Letter x = 0; x < letters.size(); ++x) expression.add(letters[x], {x}, budget);
+  std::vector<Word> images;
+  for (Letter x = 0; x < old.letterCount(); ++x) {
+    std::optional<Word> image =
+        old.inverse[x] < x ? fresh.inverseOf(images[old.inverse[x]]) : expression.find({x}, budget);
+    if (!image) return std::nullopt;
+    images.push_back(std::move(*image));
+  }
+  return images;
+}
+
+// The relations x y = z that reduction shows, one for each triangle.
+std::vector<Equation> findTriangles(const std::vector<Word>& letters,
+                                    const std::vector<Letter>& inverse, const Reduce& reduce,
+                                    Budget& budget) {
+  std::vector<Equation> relations;
+  if (letters.size() > kMostLettersForTriangles) return relations;
+  SequenceInterner<Letter> elements;
+  std::vector<Letter> letterOf;
+  for (Letter x = 0; x < letters.size(); ++x) {
+    Word element = letters[x];
+    reduce(element, budget);
+    if (elements.intern(element, budget).isNew) letterOf.push_back(x);
+  }
+  std::set<Word> seen;
+  Word product;
+  for (Letter x = 0; x < letters.size(); ++x) {
+    for (Letter y = 0; y < letters.size(); ++y) {
+      product = letters[x];
+      append(product, letters[y]);
+      reduce(product, budget);
+      budget.spend(40);
+      const std::uint32_t found = elements.find(product);
+      if (found == kNotFound) continue;
+      const Letter z = inverse[letterOf[found]];
+      const auto i = [&](Letter letter) { return inverse[letter]; };
+      const Word least = std::min<Word>({{x, y, z},
+                                         {y, z, x},
+                                         {z, x, y},
+                                         {i(z), i(y), i(x)},
+                                         {i(y), i(x), i(z)},
+                                         {i(x), i(z), i(y)}});
+      if (seen.insert(least).second) relations.push_back({{x, y}, {inverse[z]}});
+    }
+  }
+  return relations;
+}
+
+// Adds the relators, shortest first, each shortened by those before it. One that follows from them
+// is left out.
+void addRelators(Presentation& presentation, std::vector<Word> relators, Budget& budget) {
+  FiniteCompletion known(presentation, {});
+  while (!relators.empty()) {
+    budget.runFor(kWorkToDropRelators, [&] { known.run(budget); });
+    for (Word& relator : relators) {
+      for (std::size_t turns = 0; turns < 3; ++turns) {
+        known.reduce(relator, budget);
+        presentation.cyclicallyReduce(relator);
+        std::rotate(relator.begin(),
+                    relator.begin() + static_cast<std::ptrdiff_t>((relator.size() + 1) / 3),
+                    relator.end());
+      }
+    }
+    std::erase(relators, Word());
+    std::ranges::stable_sort(relators, std::greater<>(), &Word::size);
+    for (std::size_t count = 1 + relators.size() / 4; count > 0 && !relators.empty(); --count) {
+      known.addEquation(relators.back(), {});
+      presentation.relations.push_back({std::move(relators.back()), {}});
+      relators.pop_back();
+    }
+  }
+}
+
+// Puts the inverse of a letter after it, unless reduction finds that among the letters.
+std::vector<Letter> pairLetters(std::vector<Word>& letters, const Presentation& source,
+                                const Reduce& reduce, Budget& budget) {
+  std::vector<Word> paired;
+  std::vector<std::size_t> partner(letters.size(), SIZE_MAX);
+  const auto pairUp = [&](const auto& areInverse) {
+    for (std::size_t i = 0; i < letters.size(); ++i) {
+      for (std::size_t j = letters.size(); j-- > i && partner[i] == SIZE_MAX;) {
+        Word product = concatenate(letters[i], letters[j]);
+        budget.spend(30 + product.size());
+        if (partner[j] == SIZE_MAX && areInverse(product)) partner[partner[j] = i] = j;
+      }
+    }
+  };
+  pairUp([&](Word& product) { return source.freelyReduce(product), product.empty(); });
+  pairUp([&](Word& product) { return reduce(product, budget), product.empty(); });
+  std::vector<Letter> place;
+  for (std::size_t i = 0; i < letters.size(); ++i) {
+    place.push_back(static_cast<Letter>(paired.size()));
+    paired.push_back(letters[i]);
+    if (partner[i] == SIZE_MAX) paired.push_back(source.inverseOf(letters[i]));
+  }
+  if (paired.size() > kMaxLetters)
+    throw InputError(message("expected at most ", kMaxLetters, " letters, found ", paired.size()));
+  std::vector<Letter> inverse(paired.size());
+  for (std::size_t i = 0; i < letters.size(); ++i) {
+    const auto other =
+        static_cast<Letter>(partner[i] == SIZE_MAX ? place[i] + 1 : place[partner[i]]);
+    inverse[place[i]] = other;
+    inverse[other] = place[i];
+  }
+  letters = std::move(paired);
+  return inverse;
+}
+
+}  // namespace
+
+Word substitute(WordView word, const std::vector<Word>& images) {
+  std::size_t length = 0;
+  for (const Letter x : word) length += images[x].size();
+  if (length > kMaxWordLength)
+    throw InputError(
+        message("expected a word of at most ", kMaxWordLength, " letters, found ", length));
+  Word result(length);
+  Letter* next = result.data();
+  for (const Letter x : word) {
+    for (const Letter y : images[x]) *next++ = y;
+  }
+  return result;
+}
+
+Lettering keepLetters(const Presentation& source, Ordering ordering) {
+  Lettering lettering{source, std::move(ordering), {}, {}};
+  for (Letter x = 0; x < source.letterCount(); ++x) lettering.toSource.push_back({x});
+  lettering.fromSource = lettering.toSource;
+  return lettering;
+}
+
+// Let f write the old letters in the new ones and t the new in the old. Reduction shows that
+// t(f(a)) = a and that the triangles hold. The new relations imply f(r) = 1 for each old relator r,
+// and f(t(x)) = x, and are true. So f and t are inverse isomorphisms.
+std::optional<Lettering> changeLetters(const Presentation& source, const Lettering& old,
+                                       const Reduce& reduce, const std::vector<Word>& letters,
+                                       std::vector<Letter> inverse, Work effort, Budget& budget) {
+  Lettering result;
+  Presentation& fresh = result.presentation;
+  fresh.inverse = std::move(inverse);
+  std::optional<std::vector<Word>> images;
+  budget.runFor(effort, [&] {
+    images = expressOldLetters(old.presentation, fresh, reduce, letters, budget);
+  });
+  if (!images) return std::nullopt;
+
+  std::vector<Word> relators = old.presentation.relators();
+  for (Letter x = 0; x < old.presentation.letterCount(); ++x) {
+    if (old.presentation.inverse[x] == x) relators.push_back({x, x});
+  }
+  for (Word& relator : relators) relator = substitute(relator, *images);
+  for (Letter x = 0; x < letters.size(); ++x) {
+    if (fresh.inverse[x] < x) continue;
+    relators.push_back(substitute(letters[x], *images));
+    relators.back().push_back(fresh.inverse[x]);
+  }
+  for (Word& relator : relators) fresh.cyclicallyReduce(relator);
+  std::erase(relators, Word());
+  fresh.relations = findTriangles(letters, fresh.inverse, reduce, budget);
+  addRelators(fresh, std::move(relators), budget);
+
+  for (const Word& letter : letters)
+    source.freelyReduce(result.toSource.emplace_back(substitute(letter, old.toSource)));
+  for (const Word& word : old.fromSource)
+    fresh.freelyReduce(result.fromSource.emplace_back(substitute(word, *images)));
+  return result;
+}
+
+Lettering namedLetters(const Problem& problem, Budget& budget) {
+  const Presentation& source = problem.source;
+  source.validate();
+  Lettering own = keepLetters(source, problem.ordering);
+  if (!problem.letters) {
+    validate(own, source);
+    return own;
+  }
+  if (!source.isGroup())
+    throw InputError("only a group can be given other letters than its generators");
+  for (const Word& letter : *problem.letters) source.validate(letter);
+  FiniteCompletion known(source, {});
+  const Reduce reduce = [&](Word& word, Budget& share) { known.reduce(word, share); };
+  for (Work effort = kFirstEffort; effort <= kLastEffort; effort *= 4) {
+    budget.runFor(effort, [&] { known.run(budget); });
+    std::vector<Word> letters = *problem.letters;
+    std::vector<Letter> inverse = pairLetters(letters, source, reduce, budget);
+    if (auto result =
+            changeLetters(source, own, reduce, letters, std::move(inverse), effort, budget)) {
+      result->ordering = problem.ordering;
+      validate(*result, source);
+      return *result;
+    }
+  }
+  throw InputError(
+      "expected letters that generate the group, but could not write its generators in them");
+}
+
+void validate(const Lettering& lettering, const Presentation& source) {
+  const Presentation& presentation = lettering.presentation;
+  presentation.validate();
+  lettering.ordering.validate(presentation.letterCount());
+  if (lettering.toSource.size() != presentation.letterCount() ||
+      lettering.fromSource.size() != source.letterCount()) {
+    throw InputError("expected one word for each letter in the maps between the letters");
+  }
+  for (const Word& word : lettering.toSource) source.validate(word);
+  for (const Word& word : lettering.fromSource) presentation.validate(word);
+}
+
+}  // namespace kbweld

@@ -1,0 +1,239 @@
+#include "search/solver.h"
+
+#include "core/error.h"
+#include "finite/confluence.h"
+
+namespace kbweld {
+namespace {
+
+constexpr double kShortestStep = 1e6;
+// Finite completion gets half of the work until it has had this much, and then a small share...
+constexpr double kFiniteTrial = 10e6;
+constexpr double kSmallShare = 0.12;
+// ...which grows with the word differences. With many thousands, no proof by automata is in reach.
+constexpr double kManyDifferences = 2000;
+constexpr std::size_t kMostLessons = 200;
+
+}  // namespace
+
+Solver::Solver(Lettering lettering) : lettering_(std::move(lettering)) {}
+
+Solver::Solver(Knowledge known, Budget& budget) : lettering_(known.lettering) {
+  Presentation{lettering_.presentation.inverse, known.equations}.validate();
+  for (const Word& word : known.differences) lettering_.presentation.validate(word);
+  if (known.status == Status::kAutomatic || !known.differences.empty()) requireWelding();
+  if (known.status == Status::kAutomatic) {
+    solution_ = std::make_unique<Solution>(std::move(known), budget);
+  } else if (known.status == Status::kFinite) {
+    finite().adoptConfluent(known.equations, budget);
+    conclude();
+  } else {
+    lessons_ = std::move(known.equations);
+    if (!known.differences.empty())
+      startWelder(budget).hints().differences = std::move(known.differences);
+  }
+}
+
+bool Solver::canWeld() const {
+  return lettering_.presentation.isGroup() && lettering_.ordering.kind == Ordering::Kind::kShortlex;
+}
+
+void Solver::requireWelding() const {
+  if (!lettering_.presentation.isGroup()) {
+    throw InputError(
+        "welding needs a group, since it cancels letters, but a letter here has no inverse");
+  }
+  if (!canWeld()) {
+    throw InputError(
+        "welding needs the shortlex ordering, since it compares words letter by letter, but this "
+        "system has another");
+  }
+}
+
+FiniteCompletion& Solver::finite() {
+  if (!finite_) {
+    auto fresh = std::make_unique<FiniteCompletion>(lettering_.presentation, lettering_.ordering);
+    for (const auto& [left, right] : lessons_) fresh->addEquation(left, right);
+    finite_ = std::move(fresh);
+  }
+  return *finite_;
+}
+
+AutomaticSolver& Solver::startWelder(Budget& budget) {
+  if (!welder_) {
+    requireWelding();
+    auto fresh = std::make_unique<AutomaticSolver>(lettering_.presentation);
+    for (const Equation& equation : lessons_) fresh->completion().add(equation, false, budget);
+    welder_ = std::move(fresh);
+  }
+  return *welder_;
+}
+
+void Solver::learn(const Equation& equation, Budget& budget) {
+  if (solution_) return;
+  if (finite_) finite_->addEquation(equation.left, equation.right);
+  if (welder_) welder_->completion().add(equation, false, budget);
+  if (!finite_ || !welder_) lessons_.push_back(equation);
+}
+
+void Solver::runFinite(Work work, Budget& budget) {
+  const WorkMeter meter(finiteWork_, budget);
+  budget.runFor(work, [&] { finite().run(budget); });
+}
+
+void Solver::runWelder(Work work, Budget& budget) {
+  const WorkMeter meter(weldWork_, budget);
+  AutomaticSolver& welder = startWelder(budget);
+  budget.runFor(work, [&] {
+    while (welder.proof() == nullptr) welder.step(budget);
+  });
+}
+
+// When no critical pair of S is left, S may be a finite confluent system. Finite completion then
+// confirms that, which needs no automatic structure.
+void Solver::stepWeld(Budget& budget) {
+  runWelder(static_cast<Work>(kShortestStep) + weldWork_ / 8, budget);
+  if (welder_->proof() != nullptr || !welder_->completion().isExhausted() ||
+      finiteWork_ > weldWork_)
+    return;
+  exchange(budget);
+  runFinite(weldWork_ + 1 - finiteWork_, budget);
+}
+
+double Solver::finiteShare() const {
+  if (static_cast<double>(finiteWork_) < kFiniteTrial || welder_->completion().isExhausted())
+    return 0.5;
+  const double ratio = static_cast<double>(differenceCount()) / kManyDifferences;
+  const double weight = ratio * ratio * ratio;
+  return std::min(1 - kSmallShare / 3, (kSmallShare + weight) / (1 + weight));
+}
+
+void Solver::stepAuto(Budget& budget) {
+  startWelder(budget);
+  exchange(budget);
+  const double share = finiteShare();
+  const double total = 2 * kShortestStep + 1.125 * static_cast<double>(work());
+  const auto due = [&](double part, Work done) {
+    return static_cast<Work>(
+        std::clamp(part * total - static_cast<double>(done), 0.0, total / 8 + kShortestStep));
+  };
+  const Work finiteDue = due(share, finiteWork_);
+  const Work weldDue = due(1 - share, weldWork_);
+  const auto runEngine = [&](std::size_t engine, unsigned /*worker*/, Budget& own) {
+    if (engine == 0 && weldDue > 0) runWelder(weldDue, own);
+    if (engine == 1 && finiteDue > 0) runFinite(finiteDue, own);
+  };
+  if (finiteDue > 2 * weldDue) {
+    // Finite completion can use all the threads itself.
+    for (const std::size_t engine : {0, 1}) runEngine(engine, 0, budget);
+  } else {
+    budget.inParallel(2, runEngine);
+  }
+}
+
+// Each engine gets the shortest rules of the other whose left sides it cannot reduce.
+void Solver::exchange(Budget& budget) {
+  if (work() < nextExchange_) return;
+  WeldCompletion& completion = welder_->completion();
+  const auto shortest = [&](std::vector<Equation> rules) {
+    sortRules(rules, budget);
+    rules.resize(std::min(rules.size(), completion.isExhausted() ? rules.size() : kMostLessons));
+    return rules;
+  };
+  std::vector<Equation> forFinite;
+  const Store& store = completion.store();
+  for (Store::Id id = 0; id < store.size(); ++id) {
+    budget.spend(20);
+    if ((store.hasPriority(id) || completion.isExhausted()) && finite().isReduced(store.left(id))) {
+      forFinite.push_back({toWord(store.left(id)), toWord(store.right(id))});
+    }
+  }
+  std::vector<Equation> forWelder;
+  AutReducer& reducer = completion.reducer(budget);
+  finite().forEachRule([&](WordView left, WordView right) {
+    if (forWelder.size() < 10 * kMostLessons && reducer.isReduced(left, budget))
+      forWelder.push_back({toWord(left), toWord(right)});
+  });
+  for (const auto& [left, right] : shortest(std::move(forFinite)))
+    finite().addEquation(left, right);
+  for (Equation& rule : shortest(std::move(forWelder)))
+    completion.add(std::move(rule), false, budget);
+  nextExchange_ = 2 * work() + 4 * kMillisecond;
+}
+
+void Solver::step(Method method, Budget& budget) {
+  if (method == Method::kWeld) requireWelding();
+  conclude();
+  if (solution_) return;
+  if (method == Method::kFinite || !canWeld()) {
+    runFinite(static_cast<Work>(kShortestStep) + finiteWork_ / 8, budget);
+  } else if (method == Method::kWeld) {
+    stepWeld(budget);
+  } else {
+    stepAuto(budget);
+  }
+  conclude();
+}
+
+void Solver::conclude() {
+  if (solution_) return;
+  if (finite_ && finite_->isConfluent()) {
+    solution_ = std::make_unique<Solution>(lettering_, finite_);
+  } else if (welder_ && welder_->proof() != nullptr) {
+    solution_ = std::make_unique<Solution>(lettering_, *welder_->proof());
+  } else {
+    return;
+  }
+  finite_.reset();
+  welder_.reset();
+  lessons_ = {};
+}
+
+Status Solver::status() const {
+  if (solution_) return solution_->status();
+  return welder_ && welder_->completion().isStable() ? Status::kStable : Status::kOpen;
+}
+
+std::size_t Solver::ruleCount() const {
+  if (solution_) return solution_->ruleCount();
+  return std::max<std::size_t>(finite_ ? finite_->ruleCount() : 0,
+                               welder_ ? welder_->completion().store().size() : 0);
+}
+
+std::size_t Solver::differenceCount() const {
+  if (solution_) return solution_->differenceCount();
+  return welder_ ? welder_->completion().rules().labels.size() : 0;
+}
+
+std::vector<Equation> Solver::equations(Budget& budget) const {
+  std::vector<Equation> result;
+  if (finite_) {
+    result = finite_->equations(budget);
+  } else if (!welder_) {
+    result = FiniteCompletion(lettering_.presentation, lettering_.ordering).equations(budget);
+    result.insert(result.end(), lessons_.begin(), lessons_.end());
+  }
+  if (welder_) {
+    for (Equation& rule : welder_->completion().equations(budget))
+      result.push_back(std::move(rule));
+  }
+  sortRules(result, budget);
+  result.erase(std::unique(result.begin(), result.end()), result.end());
+  return result;
+}
+
+Knowledge Solver::knowledge(Budget& budget) const {
+  Knowledge known;
+  if (solution_) {
+    known = solution_->knowledge(budget);
+  } else {
+    known.equations = equations(budget);
+    if (welder_) known.differences = welder_->completion().rules().labels;
+    if (welder_ && welder_->completion().passes() == 0)
+      known.differences = welder_->hints().differences;
+  }
+  known.lettering = lettering_;
+  return known;
+}
+
+}  // namespace kbweld

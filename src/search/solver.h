@@ -1,0 +1,65 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "finite/completion.h"
+#include "search/automatic_solver.h"
+#include "search/problem.h"
+#include "search/solution.h"
+
+namespace kbweld {
+
+// Runs the engines on one choice of letters and ordering, and shares the work between them.
+class Solver {
+ public:
+  explicit Solver(Lettering lettering);
+  // Takes up saved work. Throws InputError if its parts do not fit together.
+  Solver(Knowledge known, Budget& budget);
+
+  [[nodiscard]] const Lettering& lettering() const { return lettering_; }
+  [[nodiscard]] bool canWeld() const;
+  // Throws InputError, which says why, unless canWeld().
+  void requireWelding() const;
+
+  // Works for a while, which grows with the work done so far. Resumable.
+  void step(Method method, Budget& budget);
+  // Hands a consequence of the relations to the engines.
+  void learn(const Equation& equation, Budget& budget);
+
+  [[nodiscard]] Status status() const;
+  // Null until the system is proved.
+  [[nodiscard]] Solution* solution() const { return solution_.get(); }
+  [[nodiscard]] Work work() const { return finiteWork_ + weldWork_; }
+  [[nodiscard]] std::size_t ruleCount() const;
+  [[nodiscard]] std::size_t differenceCount() const;
+
+  // Until the system is proved: the equations that the engines hold, and the welder, if it has run.
+  [[nodiscard]] std::vector<Equation> equations(Budget& budget) const;
+  [[nodiscard]] AutomaticSolver* welder() const { return welder_.get(); }
+  AutomaticSolver& startWelder(Budget& budget);
+
+  [[nodiscard]] Knowledge knowledge(Budget& budget) const;
+
+ private:
+  FiniteCompletion& finite();
+  void runFinite(Work work, Budget& budget);
+  void runWelder(Work work, Budget& budget);
+  void stepWeld(Budget& budget);
+  void stepAuto(Budget& budget);
+  [[nodiscard]] double finiteShare() const;
+  void exchange(Budget& budget);
+  void conclude();
+
+  Lettering lettering_;
+  std::vector<Equation> lessons_;  // For an engine that has not started yet.
+  std::unique_ptr<FiniteCompletion> finite_;
+  std::unique_ptr<AutomaticSolver> welder_;
+  std::unique_ptr<Solution> solution_;
+  Work finiteWork_ = 0;
+  Work weldWork_ = 0;
+  Work nextExchange_ = 0;
+};
+
+}  // namespace kbweld
