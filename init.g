@@ -13,6 +13,7 @@ ReadPackage("kbweld", "gap/automata.gd");
 ReadPackage("kbweld", "gap/growth.gd");
 ReadPackage("kbweld", "gap/normalforms.gd");
 ReadPackage("kbweld", "gap/structure.gd");
+ReadPackage("kbweld", "gap/geodesics.gd");
 ReadPackage("kbweld", "gap/kbrew.gd");
 ReadPackage("kbweld", "gap/terms.gd");
 ReadPackage("kbweld", "gap/files.gd");

@@ -10,6 +10,7 @@ AutoDoc(rec(
     "doc/finite.autodoc",
     "doc/growth.autodoc",
     "doc/automata.autodoc",
+    "doc/hyperbolic.autodoc",
     "doc/terms.autodoc",
     "doc/files.autodoc",
     "doc/saving.autodoc",

@@ -10,6 +10,7 @@ ReadPackage("kbweld", "gap/automata.gi");
 ReadPackage("kbweld", "gap/growth.gi");
 ReadPackage("kbweld", "gap/structure.gi");
 ReadPackage("kbweld", "gap/normalforms.gi");
+ReadPackage("kbweld", "gap/geodesics.gi");
 ReadPackage("kbweld", "gap/kbrew.gi");
 ReadPackage("kbweld", "gap/terms.gi");
 ReadPackage("kbweld", "gap/files.gi");

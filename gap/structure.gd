@@ -34,6 +34,20 @@ DeclareGlobalFunction("MinimalRuleAutomaton");
 #! @Arguments rws, n[, opts]
 #! @Returns a list of pairs
 DeclareGlobalFunction("MinimalRulesUpToLength");
+#! @BeginExampleSession
+#! gap> F := FreeGroup("x", "y");;
+#! gap> rws := SolveWordProblem(F / [Comm(F.1, F.2)],
+#! >                            rec(letters := [F.1, F.2, F.1^-1, F.2^-1]));;
+#! gap> NormalFormAcceptor(rws);
+#! <automaton with 7 states over the letters x, y, x^-1, y^-1>
+#! gap> Size(MinimalRuleAutomaton(rws));
+#! infinity
+#! gap> MinimalRulesUpToLength(rws, 4);
+#! [ [ x*X, <identity ...> ], [ y*x, x*y ], [ y*Y, <identity ...> ],
+#!   [ X*x, <identity ...> ], [ X*y, y*X ], [ Y*x, x*Y ],
+#!   [ Y*y, <identity ...> ], [ Y*X, X*Y ], [ x*y*X, y ], [ y*X*Y, X ],
+#!   [ x*y^2*X, y^2 ], [ y*X^2*Y, X^2 ] ]
+#! @EndExampleSession
 
 #! @Description
 #! For a proved system, the minimal automaton for the pairs $(u,v)$ of normal forms with $u w = v$
@@ -55,6 +69,11 @@ DeclareGlobalFunction("WordDifferencesOfRewritingSystem");
 #! @Arguments rws[, opts]
 DeclareGlobalFunction("WordDifferenceAutomaton");
 #! @EndGroup
+#! @BeginExampleSession
+#! gap> byY := MultiplierAutomaton(rws, F.2);;
+#! gap> AutomatonAccepts(byY, F.1^-3, F.2 * F.1^-3);
+#! true
+#! @EndExampleSession
 
 # Raises an error unless the argument is a proved system.
 DeclareGlobalFunction("KBWELD_RequireProvedSystem");
