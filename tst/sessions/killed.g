@@ -30,4 +30,5 @@ runKilled := function(text, method)
 end;
 
 runKilled("<a,b | a^2, b^3, (ab)^7, [a,b]^8>", "finite");
+runKilled("AbbAbabab abaBaaBab", "weld");
 Print("passed\n");

@@ -7,4 +7,6 @@ Assert(0, SolveWordProblem(H, rec(maxRules := 20, method := "finite")) = fail);
 trs := TermRewritingSystem(["x", "y"], [["p(x,y)", "p(y,x)"], ["p(x,d)", "s(s(s(x)))"]],
   rec(weights := rec(d := 5)));
 Assert(0, RunCompletion(trs));
+triangle := FpGroupFromString("<a,b | a^2, b^3, (ab)^7>");
+SolveWordProblem(triangle, rec(method := "weld", keepLetters := true));
 SaveWorkspace(Concatenation(GAPInfo.SystemEnvironment.KBWELD_SCRATCH, "/workspace"));
