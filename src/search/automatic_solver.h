@@ -16,6 +16,8 @@ class AutomaticSolver {
 
   // Does one pass of completion, or goes on with a proof for as long as it has credit. Resumable.
   void step(Budget& budget);
+  // Does one pass of completion. Resumable.
+  void complete(Budget& budget);
   // The attempt that succeeded, or null.
   [[nodiscard]] const ProofAttempt* proof() const { return isProved_ ? attempt_.get() : nullptr; }
 
@@ -31,7 +33,6 @@ class AutomaticSolver {
     std::size_t labels;
   };
 
-  void complete(Budget& budget);
   [[nodiscard]] bool hasSettled() const;
   bool isDoomed(Budget& budget);
   [[nodiscard]] Work credit() const;

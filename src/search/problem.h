@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/budget.h"
 #include "core/ordering.h"
 #include "core/presentation.h"
 #include "fsa/automaton.h"
@@ -57,6 +58,16 @@ struct Knowledge {
   Dfa ruleAutomaton;
 
   bool operator==(const Knowledge&) const = default;
+};
+
+// One choice of letters that was tried.
+struct AttemptSummary {
+  std::vector<Word> letters;  // In the source letters.
+  Ordering ordering;
+  Status status = Status::kOpen;
+  std::size_t rules = 0;
+  std::size_t differences = 0;
+  Work work = 0;
 };
 
 // All that is saved of a system. The first attempt is the one that answers questions; the others

@@ -6,7 +6,7 @@
 namespace kbweld {
 namespace {
 
-constexpr double kShortestStep = 1e6;
+constexpr Work kShortestStep = 2 * kMillisecond;
 // Finite completion gets half of the work until it has had this much, and then a small share...
 constexpr double kFiniteTrial = 10e6;
 constexpr double kSmallShare = 0.12;
@@ -69,11 +69,13 @@ AutomaticSolver& Solver::startWelder(Budget& budget) {
   return *welder_;
 }
 
-void Solver::learn(const Equation& equation, Budget& budget) {
-  if (solution_) return;
-  if (finite_) finite_->addEquation(equation.left, equation.right);
-  if (welder_) welder_->completion().add(equation, false, budget);
-  if (!finite_ || !welder_) lessons_.push_back(equation);
+void Solver::survey(Work total, Budget& budget) {
+  const Work rest = total - std::min(total, weldWork_);
+  const WorkMeter meter(weldWork_, budget);
+  AutomaticSolver& welder = startWelder(budget);
+  budget.runFor(rest, [&] {
+    while (!welder.completion().isExhausted()) welder.complete(budget);
+  });
 }
 
 void Solver::runFinite(Work work, Budget& budget) {
@@ -91,8 +93,8 @@ void Solver::runWelder(Work work, Budget& budget) {
 
 // When no critical pair of S is left, S may be a finite confluent system. Finite completion then
 // confirms that, which needs no automatic structure.
-void Solver::stepWeld(Budget& budget) {
-  runWelder(static_cast<Work>(kShortestStep) + weldWork_ / 8, budget);
+void Solver::stepWeld(Work work, Budget& budget) {
+  runWelder(work, budget);
   if (welder_->proof() != nullptr || !welder_->completion().isExhausted() ||
       finiteWork_ > weldWork_)
     return;
@@ -108,17 +110,14 @@ double Solver::finiteShare() const {
   return std::min(1 - kSmallShare / 3, (kSmallShare + weight) / (1 + weight));
 }
 
-void Solver::stepAuto(Budget& budget) {
+void Solver::stepAuto(Work work, Budget& budget) {
   startWelder(budget);
   exchange(budget);
   const double share = finiteShare();
-  const double total = 2 * kShortestStep + 1.125 * static_cast<double>(work());
-  const auto due = [&](double part, Work done) {
-    return static_cast<Work>(
-        std::clamp(part * total - static_cast<double>(done), 0.0, total / 8 + kShortestStep));
-  };
-  const Work finiteDue = due(share, finiteWork_);
-  const Work weldDue = due(1 - share, weldWork_);
+  const double finiteGoal = share * static_cast<double>(finiteWork_ + weldWork_ + work);
+  const auto finiteDue = static_cast<Work>(
+      std::clamp(finiteGoal - static_cast<double>(finiteWork_), 0.0, static_cast<double>(work)));
+  const Work weldDue = work - finiteDue;
   const auto runEngine = [&](std::size_t engine, unsigned /*worker*/, Budget& own) {
     if (engine == 0 && weldDue > 0) runWelder(weldDue, own);
     if (engine == 1 && finiteDue > 0) runFinite(finiteDue, own);
@@ -161,16 +160,17 @@ void Solver::exchange(Budget& budget) {
   nextExchange_ = 2 * work() + 4 * kMillisecond;
 }
 
-void Solver::step(Method method, Budget& budget) {
+void Solver::step(Method method, Work most, Budget& budget) {
   if (method == Method::kWeld) requireWelding();
   conclude();
   if (solution_) return;
+  const Work work = std::min(most, kShortestStep + this->work() / 8);
   if (method == Method::kFinite || !canWeld()) {
-    runFinite(static_cast<Work>(kShortestStep) + finiteWork_ / 8, budget);
+    runFinite(work, budget);
   } else if (method == Method::kWeld) {
-    stepWeld(budget);
+    stepWeld(work, budget);
   } else {
-    stepAuto(budget);
+    stepAuto(work, budget);
   }
   conclude();
 }
@@ -194,10 +194,12 @@ Status Solver::status() const {
   return welder_ && welder_->completion().isStable() ? Status::kStable : Status::kOpen;
 }
 
-std::size_t Solver::ruleCount() const {
-  if (solution_) return solution_->ruleCount();
-  return std::max<std::size_t>(finite_ ? finite_->ruleCount() : 0,
-                               welder_ ? welder_->completion().store().size() : 0);
+AttemptSummary Solver::summary() const {
+  const std::size_t rules =
+      solution_ ? solution_->ruleCount()
+                : std::max<std::size_t>(finite_ ? finite_->ruleCount() : 0,
+                                        welder_ ? welder_->completion().store().size() : 0);
+  return {lettering_.toSource, lettering_.ordering, status(), rules, differenceCount(), work()};
 }
 
 std::size_t Solver::differenceCount() const {

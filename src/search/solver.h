@@ -23,31 +23,32 @@ class Solver {
   // Throws InputError, which says why, unless canWeld().
   void requireWelding() const;
 
-  // Works for a while, which grows with the work done so far. Resumable.
-  void step(Method method, Budget& budget);
-  // Hands a consequence of the relations to the engines.
-  void learn(const Equation& equation, Budget& budget);
+  // Works for a while, which grows with the work done so far but is at most about `most`.
+  // Resumable.
+  void step(Method method, Work most, Budget& budget);
+  // Welds, without trying a proof, until the work done is `total`.
+  void survey(Work total, Budget& budget);
 
   [[nodiscard]] Status status() const;
   // Null until the system is proved.
   [[nodiscard]] Solution* solution() const { return solution_.get(); }
   [[nodiscard]] Work work() const { return finiteWork_ + weldWork_; }
-  [[nodiscard]] std::size_t ruleCount() const;
+  [[nodiscard]] AttemptSummary summary() const;
   [[nodiscard]] std::size_t differenceCount() const;
 
   // Until the system is proved: the equations that the engines hold, and the welder, if it has run.
   [[nodiscard]] std::vector<Equation> equations(Budget& budget) const;
   [[nodiscard]] AutomaticSolver* welder() const { return welder_.get(); }
-  AutomaticSolver& startWelder(Budget& budget);
 
   [[nodiscard]] Knowledge knowledge(Budget& budget) const;
 
  private:
   FiniteCompletion& finite();
+  AutomaticSolver& startWelder(Budget& budget);
   void runFinite(Work work, Budget& budget);
   void runWelder(Work work, Budget& budget);
-  void stepWeld(Budget& budget);
-  void stepAuto(Budget& budget);
+  void stepWeld(Work work, Budget& budget);
+  void stepAuto(Work work, Budget& budget);
   [[nodiscard]] double finiteShare() const;
   void exchange(Budget& budget);
   void conclude();

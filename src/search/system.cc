@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/error.h"
+#include "search/letter_search.h"
 #include "search/lettering.h"
 #include "search/solver.h"
 
@@ -44,8 +45,28 @@ class System::Parts {
     welded.reset();
   }
 
+  LetterSearch& startSearch() {
+    if (!search) search.emplace(problem.source, *solver, problem.seed);
+    return *search;
+  }
+
+  void endSearch() {
+    if (!search) return;
+    std::unique_ptr<Solver> winner = solver->solution() == nullptr ? search->takeWinner() : nullptr;
+    if (winner) {
+      solver.swap(winner);
+      tried = {winner->summary()};
+    }
+    if (solver->solution() == nullptr) return;
+    const std::vector<AttemptSummary> rivals = search->summaries();
+    search.reset();
+    tried.insert(tried.end(), rivals.begin(), rivals.end());
+  }
+
   Problem problem;
   std::unique_ptr<Solver> solver;  // The one that answers questions.
+  std::optional<LetterSearch> search;
+  std::vector<AttemptSummary> tried;  // By a search that has ended.
 
  private:
   // Questions have their own copies, so that asking them has no effect on the completion.
@@ -65,6 +86,9 @@ System::System(Snapshot snapshot, Budget& budget) : parts_(std::make_unique<Part
     validate(known.lettering, snapshot.problem.source);
   parts_->problem = std::move(snapshot.problem);
   parts_->solver = std::make_unique<Solver>(std::move(snapshot.attempts[0]), budget);
+  if (isProved(status()) || !parts_->solver->canWeld()) return;
+  for (std::size_t i = 1; i < snapshot.attempts.size(); ++i)
+    parts_->startSearch().adopt(std::move(snapshot.attempts[i]), budget);
 }
 
 System::~System() = default;
@@ -76,19 +100,30 @@ const Lettering& System::lettering() const { return parts_->solver->lettering();
 Status System::status() const { return parts_->solver->status(); }
 
 std::vector<AttemptSummary> System::attempts() const {
-  const Solver& solver = *parts_->solver;
-  return {{lettering().toSource, lettering().ordering, status(), solver.ruleCount(),
-           solver.differenceCount(), solver.work()}};
+  std::vector<AttemptSummary> result = parts_->search ? parts_->search->summaries() : parts_->tried;
+  result.insert(result.begin(), parts_->solver->summary());
+  return result;
 }
 
 Snapshot System::snapshot(Budget& budget) const {
-  return {problem(), {parts_->solver->knowledge(budget)}};
+  Snapshot result{problem(), {}};
+  if (parts_->search && !isProved(status())) result.attempts = parts_->search->knowledge(budget);
+  result.attempts.insert(result.attempts.begin(), parts_->solver->knowledge(budget));
+  return result;
 }
 
 void System::run(Method method, Budget& budget) {
   if (method == Method::kWeld) parts_->solver->requireWelding();
   parts_->forgetPresentRules();
-  while (!isProved(status())) parts_->solver->step(method, budget);
+  const bool searches =
+      method == Method::kAuto && problem().mayChooseLetters && parts_->solver->canWeld();
+  for (parts_->endSearch(); !isProved(status()); parts_->endSearch()) {
+    if (searches) {
+      parts_->startSearch().step(budget);
+    } else {
+      parts_->solver->step(method, kEndlessWork, budget);
+    }
+  }
 }
 
 // A second system, which is told only the letters, must come to the same normal forms.
@@ -129,6 +164,8 @@ void System::addRelation(Equation relation, Budget& budget) {
   if (status() != Status::kAutomatic) known.equations = parts_->solver->knowledge(budget).equations;
   auto solver = std::make_unique<Solver>(std::move(known), budget);
   parts_->problem.source.relations.push_back(std::move(relation));
+  parts_->search.reset();
+  parts_->tried.clear();
   parts_->solver = std::move(solver);
   parts_->forgetPresentRules();
 }

@@ -14,16 +14,6 @@
 
 namespace kbweld {
 
-// One choice of letters that was tried.
-struct AttemptSummary {
-  std::vector<Word> letters;  // In the source letters.
-  Ordering ordering;
-  Status status = Status::kOpen;
-  std::size_t rules = 0;
-  std::size_t differences = 0;
-  Work work = 0;
-};
-
 // Every function that takes a budget may throw LimitReached or std::bad_alloc, and leaves the
 // system valid. Words are in the letters in use unless a comment says otherwise. A function that
 // does not apply in the present status throws InputError.

@@ -1,0 +1,248 @@
+#include "search/letter_search.h"
+
+#include <cmath>
+
+#include "core/message.h"
+
+namespace kbweld {
+namespace {
+
+// The letters as given run alone at first, since users prefer them.
+constexpr Work kHeadStart = 120 * kMillisecond;
+// The length of a task: at least this, and else this part of all the work so far.
+constexpr Work kShortestTask = 16 * kMillisecond;
+constexpr Work kTasksInThePast = 120;
+// How many tasks' worth the given letters get in a round, unless a rival looks better.
+constexpr Work kGivenTasks = 8;
+// A rival looks settled if its differences grew by less than this in the second half of its trial.
+constexpr double kSettledGrowth = 1.25;
+constexpr std::size_t kFewestPairs = 14;
+constexpr std::size_t kPairsRange = 10;
+constexpr std::size_t kLargestSurvey = 1000;
+constexpr double kNoise = 0.3;
+constexpr double kChildPenalty = 0.08;
+constexpr double kPatience = 5e8;
+constexpr std::size_t kShortlexRivals = 16;
+constexpr std::size_t kRecursiveRivals = 6;
+constexpr std::size_t kSavedRivals = 4;
+constexpr std::size_t kMostSummaries = 1000;
+
+std::shared_ptr<const Survey> surveyOf(const Solver& solver) {
+  return std::make_shared<const Survey>(
+      Survey{solver.lettering(), solver.welder()->completion().rules()});
+}
+
+double real(std::size_t count) { return static_cast<double>(count); }
+
+}  // namespace
+
+LetterSearch::LetterSearch(Presentation source, Solver& given, std::uint64_t seed)
+    : source_(std::move(source)), given_(given), random_(seed) {}
+
+void LetterSearch::adopt(Knowledge known, Budget& budget) {
+  const std::size_t differences = known.differences.size();
+  Rival rival{std::make_unique<Solver>(std::move(known), budget), nullptr, differences, differences,
+              0};
+  if (rival.solver->solution() != nullptr) return;
+  if (rival.solver->canWeld()) {
+    rival.solver->survey(kShortestTask, budget);
+    rival.survey = surveyOf(*rival.solver);
+  }
+  (rival.solver->canWeld() ? shortlex_ : recursive_).push_back(std::move(rival));
+  // Go on with other guesses than the earlier search made.
+  random_ = Random(random_.below(SIZE_MAX) + differences);
+}
+
+// Later surveys of hopeless letters would be large, and no better.
+const std::shared_ptr<const Survey>& LetterSearch::given() {
+  if (!givenSurvey_ || given_.differenceCount() < kLargestSurvey) givenSurvey_ = surveyOf(given_);
+  return givenSurvey_;
+}
+
+void LetterSearch::planWork(Solver& solver, Method method, Work work) {
+  Task& task = round_.emplace_back();
+  task.solver = &solver;
+  task.method = method;
+  task.target = solver.work() + work;
+}
+
+void LetterSearch::planTrial(Propose propose, Work work) {
+  Task& task = round_.emplace_back();
+  task.propose = std::move(propose);
+  task.target = work;
+  task.seed = random_.below(SIZE_MAX);
+}
+
+// Most trials take the commonest differences of a good rival. Some start again from the letters as
+// given, in case the rivals are all alike.
+void LetterSearch::planShortlexTrial(Work work) {
+  const std::size_t trial = trials_++;
+  const std::size_t fewest = std::max(kFewestPairs, source_.letterCount() * 3 / 4);
+  const std::size_t range = kPairsRange + static_cast<std::size_t>(std::sqrt(real(trial)));
+  const std::size_t pairs = fewest + random_.below(range);
+  const bool isFresh = shortlex_.empty() || trial % 12 == 11;
+  Rival* parent =
+      isFresh ? nullptr : &*std::ranges::min_element(shortlex_, {}, [](const Rival& rival) {
+        return real(rival.trialDifferences) * (1 + kChildPenalty * real(rival.children));
+      });
+  if (parent != nullptr) ++parent->children;
+  planTrial(
+      [this, trial, pairs, isFresh, known = isFresh ? given() : parent->survey](Random& random,
+                                                                                Budget& budget) {
+        if (trial == 0) return triangularLetters(source_, *known, budget);
+        if (isFresh && trial % 24 == 11)
+          return shuffledLetters(source_, *known, trial % 48 == 11, random, budget);
+        return commonDifferences(source_, *known, pairs, kNoise, random, budget);
+      },
+      work);
+}
+
+// New orders and weights take turns with the one that has had the least work.
+void LetterSearch::planRecursive(Work work) {
+  const std::size_t turn = recursiveTrials_++;
+  if (turn % 3 == 2 && !recursive_.empty()) {
+    planWork(*std::ranges::min_element(recursive_, {},
+                                       [](const Rival& rival) { return rival.solver->work(); })
+                  ->solver,
+             Method::kFinite, 2 * work);
+    return;
+  }
+  planTrial(
+      [this, weight = 1 + (turn - turn / 3) % 5, known = given()](Random& random, Budget& budget) {
+        return commutatorLetters(source_, *known, weight, random, budget);
+      },
+      work);
+}
+
+bool LetterSearch::hasHope() const {
+  return std::ranges::any_of(shortlex_, [&](const Rival& rival) {
+    return real(rival.trialDifferences) <= kSettledGrowth * real(rival.earlyDifferences) &&
+           rival.solver->differenceCount() < given_.differenceCount();
+  });
+}
+
+void LetterSearch::plan() {
+  if (given_.work() < kHeadStart || given_.welder() == nullptr) {
+    planWork(given_, Method::kAuto, kHeadStart - std::min(kHeadStart - 1, given_.work()));
+    return;
+  }
+  const Work work = std::max(kShortestTask, work_ / kTasksInThePast);
+  const bool isHopeful = hasHope();
+  planWork(given_, Method::kAuto, (isHopeful ? 1 : kGivenTasks) * work);
+  // The best rivals go on. One that has had much work without a result makes way for others.
+  const auto cost = [&](const Rival& rival) {
+    const double growth = real(rival.trialDifferences + 1) / real(rival.earlyDifferences + 1);
+    return real(rival.trialDifferences) * std::max(1.0, growth) *
+           (1 + real(rival.solver->work()) / (kPatience + real(work_) / 4));
+  };
+  std::ranges::stable_sort(shortlex_, {}, cost);
+  retire(shortlex_, kShortlexRivals);
+  const std::size_t best = std::min<std::size_t>(shortlex_.size(), isHopeful ? 2 : rounds_ % 2);
+  for (std::size_t i = 0; i < best; ++i)
+    planWork(*shortlex_[i].solver, Method::kWeld, (isHopeful && i == 0 ? 3 : 1) * work);
+  const Work trial = std::min(work, kShortestTask + work_ / (4 * kTasksInThePast));
+  for (std::size_t i = 0; i < (isHopeful ? 3 : 2); ++i) planShortlexTrial(trial);
+  retire(recursive_, kRecursiveRivals);
+  if (!isHopeful || rounds_ % 4 == 0) planRecursive(work / 2);
+  ++rounds_;
+}
+
+void LetterSearch::retire(std::vector<Rival>& rivals, std::size_t keep) {
+  for (; rivals.size() > keep; rivals.pop_back()) {
+    if (retired_.size() < kMostSummaries) retired_.push_back(rivals.back().solver->summary());
+  }
+}
+
+void LetterSearch::run(Task& task, Budget& budget) {
+  if (task.propose && task.solver == nullptr) {
+    Random random(task.seed);
+    std::optional<Lettering> lettering;
+    budget.runWhole([&] {
+      budget.runFor(4 * task.target + 4 * kShortestTask,
+                    [&] { lettering = task.propose(random, budget); });
+    });
+    if (!lettering || seen_.contains({lettering->ordering.kind, lettering->toSource})) return;
+    task.rival.solver = std::make_unique<Solver>(std::move(*lettering));
+    task.solver = task.rival.solver.get();
+  }
+  Solver& solver = *task.solver;
+  if (task.propose && solver.canWeld()) {
+    if (task.rival.earlyDifferences == 0) {
+      solver.survey(task.target / 2, budget);
+      task.rival.earlyDifferences = solver.differenceCount();
+    }
+    solver.survey(task.target, budget);
+    task.rival.trialDifferences = solver.differenceCount();
+    task.rival.survey = surveyOf(solver);
+    return;
+  }
+  while (solver.solution() == nullptr && solver.work() < task.target)
+    solver.step(task.method, task.target - solver.work(), budget);
+}
+
+void LetterSearch::collect() {
+  for (Task& task : round_) {
+    if (!task.rival.solver) continue;
+    const Lettering& lettering = task.solver->lettering();
+    seen_.emplace(lettering.ordering.kind, lettering.toSource);
+    std::vector<Rival>& rivals = task.solver->canWeld() ? shortlex_ : recursive_;
+    rivals.insert(rivals.begin(), std::move(task.rival));
+  }
+  round_.clear();
+}
+
+void LetterSearch::step(Budget& budget) {
+  if (round_.empty()) plan();
+  const WorkMeter meter(work_, budget);
+  const auto runTask = [&](std::size_t index, unsigned /*worker*/, Budget& own) {
+    if (!round_[index].isDone) run(round_[index], own);
+    round_[index].isDone = true;
+  };
+  if (round_.size() == 1) {
+    runTask(0, 0, budget);
+  } else {
+    budget.inParallel(round_.size(), runTask);
+  }
+  collect();
+  budget.stage([&] {
+    std::string line = message("search: ", seen_.size(), " choices of letters tried; differences ",
+                               given_.differenceCount(), " as given, then");
+    for (const Rival& rival : shortlex_) line += message(" ", rival.solver->differenceCount());
+    return line;
+  });
+}
+
+std::unique_ptr<Solver> LetterSearch::takeWinner() {
+  if (!round_.empty()) return nullptr;
+  for (std::vector<Rival>* rivals : {&shortlex_, &recursive_}) {
+    const auto winner = std::ranges::find_if(
+        *rivals, [](const Rival& rival) { return rival.solver->solution() != nullptr; });
+    if (winner == rivals->end()) continue;
+    std::unique_ptr<Solver> solver = std::move(winner->solver);
+    rivals->erase(winner);
+    return solver;
+  }
+  return nullptr;
+}
+
+std::vector<AttemptSummary> LetterSearch::summaries() const {
+  std::vector<AttemptSummary> result = retired_;
+  for (const std::vector<Rival>* rivals : {&shortlex_, &recursive_}) {
+    for (const Rival& rival : *rivals) result.push_back(rival.solver->summary());
+  }
+  return result;
+}
+
+std::vector<Knowledge> LetterSearch::knowledge(Budget& budget) const {
+  std::vector<const Solver*> best;
+  best.reserve(shortlex_.size());
+  for (const Rival& rival : shortlex_) best.push_back(rival.solver.get());
+  std::ranges::stable_sort(best, {}, &Solver::differenceCount);
+  best.resize(std::min(best.size(), kSavedRivals));
+  std::vector<Knowledge> result;
+  result.reserve(best.size());
+  for (const Solver* solver : best) result.push_back(solver->knowledge(budget));
+  return result;
+}
+
+}  // namespace kbweld

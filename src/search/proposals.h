@@ -1,0 +1,41 @@
+// Guesses at letters and orderings on which a group is easier to solve.
+#pragma once
+
+#include <optional>
+
+#include "core/random.h"
+#include "regular/rule_automaton.h"
+#include "search/problem.h"
+
+namespace kbweld {
+
+// What a run of welding has shown about one choice of letters.
+struct Survey {
+  Lettering lettering;
+  DifferenceAutomaton rules;
+};
+
+// Each returns nothing if its letters were not seen to generate the group.
+
+// The letters that shorten all relators to triangles, by naming common pairs of neighbours.
+std::optional<Lettering> triangularLetters(const Presentation& source, const Survey& survey,
+                                           Budget& budget);
+
+// About `pairs` of the word differences that most arrows meet, with their inverses. In a group that
+// acts on a space these tend to the elements that move some point least, and on such letters the
+// Cayley graph is as thin as the space. Each count is raised at random by up to the part `noise`.
+std::optional<Lettering> commonDifferences(const Presentation& source, const Survey& survey,
+                                           std::size_t pairs, double noise, Random& random,
+                                           Budget& budget);
+
+// The same letters in a random order. With `simplify`, without those that are products of others.
+std::optional<Lettering> shuffledLetters(const Presentation& source, const Survey& survey,
+                                         bool simplify, Random& random, Budget& budget);
+
+// The letters in a random order, after their commutators up to some weight, in the recursive
+// ordering. Its normal forms are those of a polycyclic series, so it suits nilpotent and solvable
+// groups.
+std::optional<Lettering> commutatorLetters(const Presentation& source, const Survey& survey,
+                                           std::size_t weight, Random& random, Budget& budget);
+
+}  // namespace kbweld
