@@ -11,7 +11,8 @@ constexpr std::size_t kMostAxiomFailures = 2000;
 
 ProofAttempt::ProofAttempt(const Presentation& presentation, DifferenceAutomaton rules,
                            MultiplierHints& hints, Budget& budget)
-    : symbols_(presentation.inverse),
+    : letters_(presentation.inverse),
+      symbols_(presentation.inverse),
       ruleDifferences_(std::move(rules.labels)),
       hints_(hints),
       reducer_(std::make_shared<AutReducer>(std::move(rules.automaton), budget)) {
@@ -35,17 +36,30 @@ std::vector<AxiomCheck::Triple> ProofAttempt::triples() const {
   return result;
 }
 
+void ProofAttempt::startSearch(const Triangulation& symbols, std::vector<Word> differences,
+                               Budget& budget) {
+  search_ = std::make_unique<MultiplierSearch>(acceptor_, reduceWith(*reducer_), symbols,
+                                               std::move(differences), hints_, budget);
+}
+
 bool ProofAttempt::run(Budget& budget) {
   if (!search_) {
     reducer_->prefixFinder().finish(budget);
     budget.runWhole([&] {
       acceptor_ = wordAcceptor(reducer_->prefixFinder(), reducer_->rules().letterCount(), budget);
-      search_.emplace(acceptor_, reduceWith(*reducer_), symbols_, ruleDifferences_, hints_, budget);
+      startSearch(letters_, ruleDifferences_, budget);
     });
     budget.stage([&] {
       return message("acceptor: ", reducer_->prefixFinder().size(), " states, ", acceptor_.size(),
                      " when minimal");
     });
+  }
+  // The letters go first. They show most faults of the acceptor, and at less cost.
+  if (!hasLetters_ && search_->run(budget)) {
+    if (symbols_.words.size() > letters_.words.size()) {
+      budget.runWhole([&] { startSearch(symbols_, search_->machine().labels, budget); });
+    }
+    hasLetters_ = true;
   }
   if (!search_->run(budget)) {
     equations_ = search_->equations();

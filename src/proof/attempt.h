@@ -26,7 +26,9 @@ class ProofAttempt {
   // After false.
   [[nodiscard]] const std::vector<Equation>& equations() const { return equations_; }
   // Whether it has got as far as a multiplier.
-  [[nodiscard]] bool isPromising() const { return search_ && search_->rounds() > 0; }
+  [[nodiscard]] bool isPromising() const {
+    return search_ && (search_->rounds() > 0 || hasLetters_);
+  }
   [[nodiscard]] const std::shared_ptr<AutReducer>& reducer() const { return reducer_; }
   // After true: the normal forms, and a set that holds the word differences of the multipliers.
   [[nodiscard]] const Dfa& acceptor() const { return acceptor_; }
@@ -35,12 +37,16 @@ class ProofAttempt {
  private:
   [[nodiscard]] std::vector<AxiomCheck::Triple> triples() const;
 
+  void startSearch(const Triangulation& symbols, std::vector<Word> differences, Budget& budget);
+
+  Triangulation letters_;
   Triangulation symbols_;
   std::vector<Word> ruleDifferences_;
   MultiplierHints& hints_;
   std::shared_ptr<AutReducer> reducer_;
   Dfa acceptor_;
-  std::optional<MultiplierSearch> search_;
+  std::unique_ptr<MultiplierSearch> search_;
+  bool hasLetters_ = false;  // Whether the multipliers of the letters are total.
   std::optional<AxiomCheck> axioms_;
   std::vector<Equation> equations_;
 };

@@ -1,15 +1,27 @@
 #include "proof/multiplier_search.h"
 
 #include "core/message.h"
-#include "core/random.h"
 
 namespace kbweld {
 namespace {
 
 constexpr std::size_t kMostEqualPairs = 2000;
 constexpr std::size_t kMostFailures = 3000;
-constexpr std::size_t kSampleLength = 20;
-constexpr std::size_t kQuietSamples = 20;
+constexpr std::size_t kSampleExcess = 10;
+constexpr std::size_t kSampleChange = 8;
+constexpr Work kLeastQuietWork = 200'000;
+constexpr Work kQuietShare = 20;
+
+// The greatest distance of a state from the start, for states in breadth-first order.
+std::size_t depthOf(const Dfa& dfa) {
+  Table<std::size_t> depth(1, 0);
+  for (State state = 0; state < dfa.size() && state < depth.size(); ++state) {
+    for (const Arrow arrow : dfa.arrows(state)) {
+      if (arrow.target == depth.size()) depth.push(depth[state] + 1);
+    }
+  }
+  return depth.back();
+}
 
 }  // namespace
 
@@ -23,6 +35,7 @@ MultiplierSearch::MultiplierSearch(const Dfa& acceptor, Reduce reduce, const Tri
       free_{{symbols.inverse.begin(), symbols.inverse.begin() + symbols.identity}, {}},
       seeds_(std::move(differences)),
       hints_(hints),
+      sampleLength_(depthOf(acceptor) + kSampleExcess),
       differences_(free_.inverse, reduce_, budget) {}
 
 bool MultiplierSearch::run(Budget& budget) {
@@ -83,7 +96,10 @@ void MultiplierSearch::assignColours(Budget& budget) {
   for (const Word& word : seeds_) differences_.add(word, budget);
   std::vector<MultiplierHints::Product> useful;
   for (const auto& product : hints_.products) {
-    if (addProduct(product.word, product.factor, budget)) useful.push_back(product);
+    // A hint for a longer symbol is kept for the search that has that symbol.
+    const bool applies =
+        product.factor.size() <= 1 || symbols_.words.size() > symbols_.identity + 1;
+    if (!applies || addProduct(product.word, product.factor, budget)) useful.push_back(product);
   }
   hints_.products = std::move(useful);
   stage_ = Stage::kSamples;
@@ -113,23 +129,50 @@ bool MultiplierSearch::addProduct(Word u, Word factor, Budget& budget) {
   return differences_.size() > before;
 }
 
-// Multiplies random accepted words, which finds the common differences at little cost.
+// A random accepted word. It is often a variation on one that needed new differences, since the
+// rare differences lie near each other.
+Word MultiplierSearch::sampleWord(Budget& budget) {
+  Word word;
+  std::size_t length = 1 + random_.below(sampleLength_);
+  const auto& known = hints_.products;
+  if (!known.empty() && random_.below(4) != 0) {
+    const WordView base =
+        known[known.size() - 1 - random_.below(1 + random_.below(known.size()))].word;
+    const auto few = [&] { return random_.below(1 + random_.below(kSampleChange)); };
+    for (std::size_t i = few(); i > 0; --i)
+      word.push_back(static_cast<Letter>(random_.below(free_.letterCount())));
+    const std::size_t first = std::min(few(), base.size());
+    append(word, base.subspan(first, base.size() - first - std::min(few(), base.size() - first)));
+    reduce_(word, budget);
+    length = word.size() + few();
+  }
+  for (State state = acceptor_.read(word);
+       state != kNoState && word.size() < length && !acceptor_.arrows(state).empty();) {
+    const Arrow arrow = acceptor_.arrows(state)[random_.below(acceptor_.arrows(state).size())];
+    word.push_back(static_cast<Letter>(arrow.label));
+    state = arrow.target;
+  }
+  return word;
+}
+
+// Multiplies random words, which finds differences at far less cost than a round does. It ends when
+// it has found none for a part of that cost.
 void MultiplierSearch::sample(Budget& budget) {
-  if (samples_ >= lastUsefulSample_ + kQuietSamples) {
+  if (free_.letterCount() == 0 || quietWork_ >= kLeastQuietWork + hints_.roundWork / kQuietShare) {
+    quietWork_ = 0;
+    hints_.roundWork = 0;
     stage_ = Stage::kMachine;
     return;
   }
-  Random random(samples_);
-  Word u;
-  for (State state = 0; u.size() < kSampleLength && !acceptor_.arrows(state).empty();) {
-    const Arrow arrow = acceptor_.arrows(state)[random.below(acceptor_.arrows(state).size())];
-    u.push_back(static_cast<Letter>(arrow.label));
-    state = arrow.target;
-  }
+  const Work before = budget.spent();
+  const Word word = sampleWord(budget);
+  bool isUseful = false;
   for (Colour colour = 1; colour < differenceOf_.size(); ++colour) {
-    if (addProduct(u, factorOf(colour), budget)) lastUsefulSample_ = samples_;
+    if (!addProduct(word, factorOf(colour), budget)) continue;
+    hints_.products.push_back({word, factorOf(colour)});
+    isUseful = true;
   }
-  ++samples_;
+  quietWork_ = isUseful ? 0 : quietWork_ + budget.spent() - before;
 }
 
 void MultiplierSearch::buildMachine(Budget& budget) {
@@ -141,6 +184,7 @@ void MultiplierSearch::buildMachine(Budget& budget) {
 }
 
 void MultiplierSearch::buildProduct(Budget& budget) {
+  const WorkMeter meter(hints_.roundWork, budget);
   product_->explore(kMostEqualPairs, budget);
   std::vector<Equation> equal = product_->equalPairs();
   if (equal.empty()) {
@@ -162,6 +206,7 @@ void MultiplierSearch::buildProduct(Budget& budget) {
 }
 
 void MultiplierSearch::checkTotality(Budget& budget) {
+  const WorkMeter meter(hints_.roundWork, budget);
   totality_->explore(kMostFailures, budget);
   const std::vector<MissingProduct>& failures = totality_->failures();
   for (; nextFailure_ < failures.size(); ++nextFailure_) {
@@ -173,7 +218,7 @@ void MultiplierSearch::checkTotality(Budget& budget) {
     return message("totality: ", totality_->size(), " sets, ", failures.size(), " failures");
   });
   isFunctional_ = totality_->isFunctional();
-  stage_ = failures.empty() ? Stage::kTotal : Stage::kMachine;
+  stage_ = failures.empty() ? Stage::kTotal : Stage::kSamples;
   totality_.reset();
 }
 

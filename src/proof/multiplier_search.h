@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/random.h"
 #include "proof/differences.h"
 #include "proof/multiplier.h"
 #include "proof/totality.h"
@@ -20,6 +21,7 @@ struct MultiplierHints {
   std::vector<Word> differences;
   // Products that needed new differences. Unlike those, they stay apt when the rules improve.
   std::vector<Product> products;
+  Work roundWork = 0;  // What it took to build and check the last multiplier.
 };
 
 // Adds word differences until the general multiplier of some symbols is total.
@@ -52,6 +54,7 @@ class MultiplierSearch {
   enum class Stage : std::uint8_t { kColours, kSamples, kMachine, kProduct, kTotality, kTotal };
 
   void assignColours(Budget& budget);
+  Word sampleWord(Budget& budget);
   void sample(Budget& budget);
   void buildMachine(Budget& budget);
   void buildProduct(Budget& budget);
@@ -66,6 +69,7 @@ class MultiplierSearch {
   Presentation free_;
   std::vector<Word> seeds_;
   MultiplierHints& hints_;
+  std::size_t sampleLength_;
 
   Stage stage_ = Stage::kColours;
   std::size_t rounds_ = 0;
@@ -74,8 +78,8 @@ class MultiplierSearch {
   std::vector<Colour> colours_;  // Of each symbol.
   Table<State> differenceOf_;    // Of each colour.
   Colouring colouring_;
-  std::size_t samples_ = 0;
-  std::size_t lastUsefulSample_ = 0;
+  Random random_{0};
+  Work quietWork_ = 0;
   DifferenceAutomaton machine_;
   std::optional<MultiplierProduct> product_;
   Dfa multiplier_;

@@ -7,6 +7,7 @@ TotalityCheck::TotalityCheck(const AcceptorTable& acceptor, const Dfa& multiplie
     : acceptor_(acceptor),
       multiplier_(multiplier),
       colours_(colours),
+      excused_(1, 0),
       targets_(multiplier.alphabet().letters),
       seenColour_(colours + 1, 0),
       seenState_(multiplier.size(), 0) {
@@ -44,14 +45,16 @@ void TotalityCheck::visit(State set, Budget& budget) {
   }
   for (std::size_t next = 0; next < padded_.size();) see(padded_[next++]);
 
-  // The words that extend a failure are left for later: they would mostly fail for the same reason.
-  bool failed = false;
+  // The words that extend a failure would mostly fail for the same reason. So a colour is excused
+  // from there on, but only for this search, which has then failed already.
+  std::uint64_t excused = excused_[set];
   for (Colour colour = 1; colour <= colours_; ++colour) {
-    if (seenColour_[colour] == visits_) continue;
+    const std::uint64_t bit = std::uint64_t{1} << (colour % 64);
+    if (seenColour_[colour] == visits_ || (excused & bit) != 0) continue;
     failures_.push_back({tree_.pathTo(set).left, colour});
-    failed = true;
+    excused |= bit;
   }
-  for (Letter x = 0; x < letters && !failed; ++x) {
+  for (Letter x = 0; x < letters; ++x) {
     Table<State>& targets = targets_[x];
     if (targets[0] == kNoState) continue;
     ++visits_;
@@ -61,7 +64,10 @@ void TotalityCheck::visit(State set, Budget& budget) {
     functional_ = functional_ && last == targets.end();
     targets.resize(last - targets.begin());
     tree_.makeRoom();
-    if (sets_.intern(targets, budget).isNew) tree_.add(set, pairLabel(x, kPad));
+    excused_.makeRoom(1);
+    if (!sets_.intern(targets, budget).isNew) continue;
+    tree_.add(set, pairLabel(x, kPad));
+    excused_.push(excused);
   }
 }
 

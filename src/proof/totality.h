@@ -39,6 +39,7 @@ class TotalityCheck {
   SequenceInterner<State> sets_;  // A state of the acceptor, then those of the multiplier in the
                                   // order of their right words.
   SearchTree tree_;
+  Table<std::uint64_t> excused_;  // For each set, a bit for each colour modulo 64.
   State next_ = 0;
   bool functional_ = true;
   std::vector<MissingProduct> failures_;

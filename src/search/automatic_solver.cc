@@ -11,6 +11,10 @@ namespace {
 // this part of its work.
 constexpr double kSettledNovelty = 0.03;
 constexpr double kSettledWindow = 0.7;
+// If P for the rules takes less than the first, P for their closure may take the second for each
+// arrow of it.
+constexpr Work kCheapAcceptor = 6 * kMillisecond;
+constexpr Work kClosedCost = 1000;
 // The work that proofs may spend for each unit of completion.
 constexpr double kCredit = 2;
 constexpr double kPromisingCredit = 10;
@@ -84,21 +88,34 @@ Work AutomaticSolver::credit() const {
   return earned - std::min(earned, proofWork_);
 }
 
+// With all arrows between the differences the acceptor is right much sooner, and P is usually about
+// twice as large. When the rules are sparse, as in Coxeter groups, it can be a hundred times as
+// large.
+std::unique_ptr<ProofAttempt> AutomaticSolver::startAttempt(Budget& budget) {
+  const DifferenceAutomaton& rules = completion_.rules();
+  AutReducer& reducer = completion_.reducer(budget);
+  const auto attemptWith = [&](DifferenceAutomaton chosen) {
+    budget.stage([&] {
+      return message("trying a proof with ", chosen.labels.size(), " word differences and ",
+                     chosen.automaton.arrowCount(), " arrows");
+    });
+    return std::make_unique<ProofAttempt>(presentation_, std::move(chosen), hints_, budget);
+  };
+  auto closed = attemptWith(
+      closeRules(presentation_.inverse, rules, hints_.differences, reduceWith(reducer), budget));
+  const auto finishes = [&](AutReducer& candidate, Work work) {
+    return budget.runFor(work, [&] { candidate.prefixFinder().finish(budget); });
+  };
+  const bool isSmall = finishes(reducer, kCheapAcceptor);
+  const Work allowed = kClosedCost * reducer.prefixFinder().size() * presentation_.letterCount();
+  return !isSmall || finishes(*closed->reducer(), allowed) ? std::move(closed) : attemptWith(rules);
+}
+
 void AutomaticSolver::prove(Budget& budget) {
   const Work allowed = credit();
   const WorkMeter meter(proofWork_, budget);
   for (; repairPasses_ > 0; --repairPasses_) completion_.pass(false, budget);
-  if (!attempt_) {
-    attempt_ = budget.runWhole([&] {
-      DifferenceAutomaton closed =
-          closeRules(presentation_.inverse, completion_.rules(), hints_.differences,
-                     reduceWith(completion_.reducer(budget)), budget);
-      budget.stage([&] {
-        return message("trying a proof with ", closed.labels.size(), " word differences");
-      });
-      return std::make_unique<ProofAttempt>(presentation_, std::move(closed), hints_, budget);
-    });
-  }
+  if (!attempt_) attempt_ = budget.runWhole([&] { return startAttempt(budget); });
   if (!budget.runFor(allowed, [&] { isProved_ = attempt_->run(budget); }) || isProved_) return;
   for (const Equation& equation : attempt_->equations()) completion_.add(equation, true, budget);
   attempt_.reset();

@@ -36,6 +36,7 @@ class AutomaticSolver {
   [[nodiscard]] bool hasSettled() const;
   bool isDoomed(Budget& budget);
   [[nodiscard]] Work credit() const;
+  std::unique_ptr<ProofAttempt> startAttempt(Budget& budget);
   void prove(Budget& budget);
 
   Presentation presentation_;
