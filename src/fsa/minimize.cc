@@ -78,22 +78,16 @@ Dfa renumber(const Dfa& dfa, std::size_t classes, const ClassOf& classOf, Budget
   return result;
 }
 
-// Refines a partition of the live states until the states of a block have the same arrows, up to
+// Refines a partition of the states until the states of a block have the same arrows, up to
 // blocks. A round looks only at the states with an arrow into a state that changed its block. The
 // largest part of a split block keeps the number, so a state changes its block O(log n) times.
 class Refinement {
  public:
-  Refinement(const Dfa& dfa, Budget& budget)
-      : dfa_(dfa), budget_(budget), sources_(dfa, budget), block_(dfa.size(), kNoState) {
-    const std::vector<bool> live = findLive(dfa, sources_, budget);
-    for (State state = 0; state < dfa.size(); ++state) {
-      if (!live[state]) continue;
-      block_[state] = 0;
-      members_.push(state);
-    }
-    if (members_.empty()) return;
-    position_.resize(dfa.size());
-    for (State at = 0; at < members_.size(); ++at) position_[members_[at]] = at;
+  // Every state must be live.
+  Refinement(const Dfa& dfa, const Sources& sources, Budget& budget)
+      : dfa_(dfa), budget_(budget), sources_(sources), block_(dfa.size(), 0), members_(dfa.size()) {
+    std::iota(members_.begin(), members_.end(), 0);
+    position_ = members_;
     const auto count = static_cast<State>(members_.size());
     blocks_.push({0, count, count});
     touched_.push(0);
@@ -147,26 +141,17 @@ class Refinement {
   std::uint64_t signature(State state) {
     std::uint64_t hash = mixBits(dfa_.colour(state));
     for (const Arrow arrow : dfa_.arrows(state)) {
-      const State target = block_[arrow.target];
-      if (target != kNoState) hash += mixBits(mixBits(packPair(arrow.label + 1, target)));
+      hash += mixBits(mixBits(packPair(arrow.label + 1, block_[arrow.target])));
     }
-    budget_.spend(30 + 4 * dfa_.arrows(state).size());
+    budget_.spend(70 + 6 * dfa_.arrows(state).size());
     return hash;
   }
 
   [[nodiscard]] bool alike(State a, State b) const {
-    if (dfa_.colour(a) != dfa_.colour(b)) return false;
-    const auto first = dfa_.arrows(a);
-    const auto second = dfa_.arrows(b);
-    for (std::size_t i = 0, j = 0;; ++i, ++j) {
-      while (i < first.size() && block_[first[i].target] == kNoState) ++i;
-      while (j < second.size() && block_[second[j].target] == kNoState) ++j;
-      if (i == first.size() || j == second.size()) return i == first.size() && j == second.size();
-      if (first[i].label != second[j].label ||
-          block_[first[i].target] != block_[second[j].target]) {
-        return false;
-      }
-    }
+    return dfa_.colour(a) == dfa_.colour(b) &&
+           std::ranges::equal(dfa_.arrows(a), dfa_.arrows(b), [&](Arrow first, Arrow second) {
+             return first.label == second.label && block_[first.target] == block_[second.target];
+           });
   }
 
   // A marked state has an arrow into a new block and an unmarked one has none, so the unmarked
@@ -203,8 +188,8 @@ class Refinement {
 
   const Dfa& dfa_;
   Budget& budget_;
-  const Sources sources_;
-  Table<State> block_;  // kNoState for a state from which nothing is accepted.
+  const Sources& sources_;
+  Table<State> block_;
   Table<State> members_;
   Table<State> position_;
   Table<Block> blocks_;
@@ -216,7 +201,18 @@ class Refinement {
 
 }  // namespace
 
-Dfa minimize(const Dfa& dfa, Budget& budget) { return Refinement(dfa, budget).quotient(); }
+Dfa minimize(const Dfa& dfa, Budget& budget) {
+  Dfa trim;
+  {
+    const Sources sources(dfa, budget);
+    const std::vector<bool> live = findLive(dfa, sources, budget);
+    if (dfa.size() == 0 || !live[0]) return Dfa(dfa.alphabet());
+    if (std::ranges::find(live, false) == live.end()) return Refinement(dfa, sources, budget).quotient();
+    trim = renumber(dfa, dfa.size(), [&](State state) { return live[state] ? state : kNoState; }, budget);
+  }
+  const Sources sources(trim, budget);
+  return Refinement(trim, sources, budget).quotient();
+}
 
 std::vector<bool> liveStates(const Dfa& dfa, Budget& budget) {
   return findLive(dfa, Sources(dfa, budget), budget);
