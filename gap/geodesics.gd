@@ -2,10 +2,10 @@
 #! @Section Proving that a group is hyperbolic
 
 #! @Description
-#! Returns `true` if it proves that the group of the system <A>rws</A> is word hyperbolic, and `fail`
+#! Returns `true` if it proves that the group of <A>rws</A> is word hyperbolic, and `fail`
 #! at a limit. It never returns `false`: for a group that is not hyperbolic it runs until a limit,
 #! so give it one. <A>opts</A> holds the options of <Ref Oper="RunCompletion"/>. The work is kept
-#! after a limit or Ctrl-C, and the next call resumes it, but `SaveRewritingSystem` does not save it.
+#! after a limit or Ctrl-C, and the next call resumes it, but `SaveRewritingSystem` omits it.
 #!
 #! A system that is not proved is completed first. A finite group is hyperbolic. For an infinite
 #! one whose ordering is not shortlex, a second system with the same letters is completed in

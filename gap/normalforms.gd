@@ -62,7 +62,7 @@ DeclareGlobalFunction("WordLengthInLetters");
 #! * `letters`: the letters of the system;
 #! * `elements`: normal forms, by increasing distance;
 #! * `distances`: that of each element;
-#! * `products`: `products[i][j]` is the position of `elements[i] * letters[j]`, or 0 if that lies outside the ball.
+#! * `products`: at `[i][j]`, the position of `elements[i] * letters[j]`, or 0 if it is outside.
 #!
 #! <A>opts</A> holds the limits `seconds` and `megabytes`. At most $10^7$ elements are listed.
 #! @Arguments rws, radius[, opts]

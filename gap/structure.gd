@@ -29,8 +29,8 @@ DeclareGlobalFunction("RuleAutomaton");
 DeclareGlobalFunction("MinimalRuleAutomaton");
 
 #! @Description
-#! The minimal rules whose left sides have at most <A>n</A> letters, sorted by left side. Like those of
-#! `Rules`, they are pairs of words in `FreeStructureOfRewritingSystem(rws)`.
+#! The minimal rules whose left sides have at most <A>n</A> letters, sorted by left side. Like
+#! those of `Rules`, they are pairs of words in `FreeStructureOfRewritingSystem(rws)`.
 #! @Arguments rws, n[, opts]
 #! @Returns a list of pairs
 DeclareGlobalFunction("MinimalRulesUpToLength");

@@ -1,7 +1,5 @@
 #include "fsa/language.h"
 
-#include "core/interner.h"
-
 namespace kbweld {
 
 // Tarjan's algorithm, with a stack of its own. A component is finished after all that it leads to,
@@ -78,20 +76,5 @@ Table<std::size_t> longestFrom(const Dfa& dfa, const Components& components, Bud
 }
 
 bool isFinite(const Dfa& dfa, Budget& budget) { return !Components(dfa, budget).hasCycle(); }
-
-bool acceptsAllPowers(const Dfa& dfa, WordView word, Budget& budget) {
-  if (dfa.size() == 0) return false;
-  KeyInterner reached;
-  State state = 0;
-  do {
-    for (const Letter letter : word) {
-      state = dfa.step(state, letter);
-      if (state == kNoState) return false;
-      budget.spend(5);
-    }
-    if (!dfa.isAccepting(state)) return false;
-  } while (reached.intern(state, budget).isNew);
-  return true;
-}
 
 }  // namespace kbweld

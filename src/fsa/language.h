@@ -33,8 +33,4 @@ Table<std::size_t> longestFrom(const Dfa& dfa, const Components& components, Bud
 
 bool isFinite(const Dfa& dfa, Budget& budget);
 
-// Whether word^n is accepted for all n >= 1. If the language is one of normal forms and the word
-// is not empty, this proves that its powers are distinct.
-bool acceptsAllPowers(const Dfa& dfa, WordView word, Budget& budget);
-
 }  // namespace kbweld

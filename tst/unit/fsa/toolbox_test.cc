@@ -260,13 +260,6 @@ TEST_F(Toolbox, CountingListingAndRankingAgreeWithTryingAllWords) {
     ASSERT_EQ(languageSize(dfa, budget),
               hasLongWord ? std::nullopt : std::optional(Integer(count)));
     ASSERT_EQ(ranking.unrank(Integer(count), budget).has_value(), hasLongWord);
-    Word power;
-    bool allPowers = true;
-    for (int n = 0; n < 6; ++n) {
-      append(power, Word{0, 1});
-      allPowers = allPowers && dfa.accepts(power);
-    }
-    ASSERT_EQ(acceptsAllPowers(dfa, Word{0, 1}, budget), allPowers);
   }
 }
 
