@@ -182,7 +182,7 @@ void WeldCompletion::compare(Batch& batch, Budget& budget) {
     first_.left.assign(store_.left(id).begin(), store_.left(id).end());
     first_.right.assign(store_.right(id).begin(), store_.right(id).end());
     const OverlapIndex& index = batch.next < batch.size ? batch.all : batch.own;
-    index.find(first_.left, SIZE_MAX, reducer_->prefixFinder(), overlaps_, budget);
+    index.find(first_.left, reducer_->prefixFinder(), overlaps_, budget);
     for (const auto overlap : overlaps_) resolve(first_.left, first_.right, overlap, budget);
     absorbFindings(budget);
     comparing_ += budget.spent() - before + 1;

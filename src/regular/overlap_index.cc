@@ -17,15 +17,12 @@ OverlapIndex::OverlapIndex(const Store& store, std::vector<Store::Id> rules, Bud
     const WordView left = store.left(rule);
     const auto length = static_cast<std::uint32_t>(left.size());
     std::uint32_t depth = 0;
-    for (; depth < std::min(path.size(), left.size()); ++depth) {
-      Node& node = nodes_[path[depth]];
-      if (node.letter != left[depth]) break;
-      node.shortest = std::min(node.shortest, length);
-    }
+    while (depth < std::min(path.size(), left.size()) && nodes_[path[depth]].letter == left[depth])
+      ++depth;
     climbTo(depth);
     for (; depth < length; ++depth) {
       path.push_back(static_cast<std::uint32_t>(nodes_.size()));
-      nodes_.push({0, depth + 1, length, kNotFound, left[depth]});
+      nodes_.push({0, depth + 1, kNotFound, left[depth]});
     }
     nodes_[path.back()].rule = rule;
     if (roots_.size() <= left[0]) roots_.resize(left[0] + 1, kNotFound);
@@ -47,12 +44,12 @@ std::uint32_t OverlapIndex::locate(WordView prefix) const {
   return node;
 }
 
-void OverlapIndex::find(WordView word, std::size_t longest, ReduciblePrefixFinder& p,
-                        Table<Overlap>& found, Budget& budget) const {
+void OverlapIndex::find(WordView word, ReduciblePrefixFinder& p, Table<Overlap>& found,
+                        Budget& budget) const {
   found.clear();
   // If this fails, the rule is about to be replaced.
   const State inside = p.read(ReduciblePrefixFinder::kStart, word.subspan(1), budget);
-  if (ReduciblePrefixFinder::isFinal(inside) || word.size() >= longest) return;
+  if (ReduciblePrefixFinder::isFinal(inside)) return;
   Table<State> states(depth_ + 1);
   for (std::uint32_t shared = 1; shared < std::min(word.size(), depth_); ++shared) {
     const std::uint32_t top = locate(word.last(shared));
@@ -62,10 +59,6 @@ void OverlapIndex::find(WordView word, std::size_t longest, ReduciblePrefixFinde
     for (std::uint32_t at = top + 1; at < nodes_[top].end;) {
       const Node& node = nodes_[at];
       budget.spend(8);
-      if (node.shortest - shared > longest - word.size()) {
-        at = node.end;
-        continue;
-      }
       if (node.rule != kNotFound) found.push({node.rule, shared});
       if (node.end == ++at) continue;
       states[node.depth] = p.step(states[node.depth - 1], node.letter, budget);

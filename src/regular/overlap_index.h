@@ -19,19 +19,17 @@ class OverlapIndex {
   OverlapIndex() = default;
   OverlapIndex(const Store& store, std::vector<Store::Id> rules, Budget& budget);
 
-  // Lists the overlaps ABC of word = AB with a left side BC, where A, B and C are not empty and
-  // |ABC| <= longest. It skips those in which a third left side lies strictly inside ABC: their
-  // critical pair follows from two shorter ones.
-  void find(WordView word, std::size_t longest, ReduciblePrefixFinder& p, Table<Overlap>& found,
-            Budget& budget) const;
+  // Lists the overlaps ABC of word = AB with a left side BC, where A, B and C are not empty. It
+  // skips those in which a third left side lies strictly inside ABC: their critical pair follows
+  // from two shorter ones.
+  void find(WordView word, ReduciblePrefixFinder& p, Table<Overlap>& found, Budget& budget) const;
 
  private:
   // The nodes are in preorder, so the subtree of a node is the range up to its `end`.
   struct Node {
     std::uint32_t end;
     std::uint32_t depth;
-    std::uint32_t shortest;  // Of the left sides in the subtree.
-    Store::Id rule;          // kNotFound unless a left side ends here.
+    Store::Id rule;  // kNotFound unless a left side ends here.
     Letter letter;
   };
 

@@ -44,17 +44,17 @@ ReduciblePrefixFinder::ReduciblePrefixFinder(const RuleAutomaton& rules, Budget&
     : rules_(rules),
       letters_(rules.letterCount()),
       width_(wordsFor(rules.dfa().size())),
-      lastLetter_(rules.dfa().size(), kNoLetter),
+      lastLetters_(rules.dfa().size()),
       padRows_(letters_ * width_, 0),
       next_(2 * width_ + wordsFor(letters_), 0) {
   for (Letter x = 0; x < letters_; ++x) {
     for (const auto [y, source] : rules.in().at(0, x)) {
-      if (y == kPad && lastLetter_[source] == kNoLetter) lastLetter_[source] = x;
+      if (y == kPad) lastLetters_[source].push_back(x);
     }
   }
   for (State source = 0; source < rules.dfa().size(); ++source) {
     for (const auto [label, target] : rules.dfa().arrows(source)) {
-      if (rightOf(label) == kPad && (target == 0 || lastLetter_[target] != kNoLetter)) {
+      if (rightOf(label) == kPad && (target == 0 || !lastLetters_[target].empty())) {
         setBit(&padRows_[leftOf(label) * width_], source);
       }
     }
@@ -136,7 +136,7 @@ State ReduciblePrefixFinder::complete(State from, Letter next, std::size_t slot,
     forEachBit(sources & padRows_[next * width_ + word], word, [&](State source) {
       const State target = rules_.out().at(source, next).back().other;
       isFinal = isFinal || target == 0;
-      if (target != 0) setBit(lastLetters, lastLetter_[target]);
+      for (const Letter last : lastLetters_[target]) setBit(lastLetters, last);
     });
   }
   for (const auto [y, target] : rules_.out().at(0, next)) {

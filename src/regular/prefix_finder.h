@@ -58,8 +58,8 @@ class ReduciblePrefixFinder {
 
   const RuleAutomaton& rules_;
   std::size_t letters_;
-  std::size_t width_;         // Of a row of states, in words.
-  Table<Letter> lastLetter_;  // For each state, the x with an arrow (x,$) to state 0.
+  std::size_t width_;              // Of a row of states, in words.
+  std::vector<Word> lastLetters_;  // For each state, the letters x with an arrow (x,$) to state 0.
   // For each state and letter x, the row of the targets of its arrows (x,y). Empty if the arrows
   // are too sparse for that to pay.
   Table<Bits> targetRows_;

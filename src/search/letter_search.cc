@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/message.h"
+#include "fsa/language.h"
 
 namespace kbweld {
 namespace {
@@ -13,7 +14,7 @@ constexpr Work kHeadStart = 120 * kMillisecond;
 constexpr Work kShortestTask = 16 * kMillisecond;
 constexpr Work kTasksInThePast = 120;
 // How many tasks' worth the given letters get in a round, unless a rival looks better.
-constexpr Work kGivenTasks = 8;
+constexpr Work kGivenTasks = 4;
 // A rival looks settled if its differences grew by less than this in the second half of its trial.
 constexpr double kSettledGrowth = 1.25;
 constexpr std::size_t kFewestPairs = 14;
@@ -22,6 +23,7 @@ constexpr std::size_t kLargestSurvey = 1000;
 constexpr double kNoise = 0.3;
 constexpr double kChildPenalty = 0.08;
 constexpr double kPatience = 5e8;
+constexpr Work kGrace = 5000 * kMillisecond;
 constexpr std::size_t kShortlexRivals = 16;
 constexpr std::size_t kRecursiveRivals = 6;
 constexpr std::size_t kSavedRivals = 4;
@@ -33,6 +35,15 @@ std::shared_ptr<const Survey> surveyOf(const Solver& solver) {
 }
 
 double real(std::size_t count) { return static_cast<double>(count); }
+
+// Whether no state lies on two cycles.
+bool growsPolynomially(const Dfa& acceptor, Budget& budget) {
+  const Components components(acceptor, budget);
+  return std::ranges::all_of(components.states, [&](State state) {
+    return std::ranges::count(acceptor.arrows(state), components.of[state],
+                              [&](Arrow arrow) { return components.of[arrow.target]; }) <= 1;
+  });
+}
 
 }  // namespace
 
@@ -143,7 +154,7 @@ void LetterSearch::plan() {
   const Work trial = std::min(work, kShortestTask + work_ / (4 * kTasksInThePast));
   for (std::size_t i = 0; i < (isHopeful ? 3 : 2); ++i) planShortlexTrial(trial);
   retire(recursive_, kRecursiveRivals);
-  if (!isHopeful || rounds_ % 4 == 0) planRecursive(work / 2);
+  if (!reserve_ && (!isHopeful || rounds_ % 4 == 0)) planRecursive(work / 2);
   ++rounds_;
 }
 
@@ -192,7 +203,10 @@ void LetterSearch::collect() {
 }
 
 void LetterSearch::step(Budget& budget) {
-  if (round_.empty()) plan();
+  if (round_.empty()) {
+    findReserve(budget);
+    plan();
+  }
   const WorkMeter meter(work_, budget);
   const auto runTask = [&](std::size_t index, unsigned /*worker*/, Budget& own) {
     if (!round_[index].isDone) run(round_[index], own);
@@ -204,6 +218,7 @@ void LetterSearch::step(Budget& budget) {
     budget.inParallel(round_.size(), runTask);
   }
   collect();
+  findReserve(budget);
   budget.stage([&] {
     std::string line = message("search: ", seen_.size(), " choices of letters tried; differences ",
                                given_.differenceCount(), " as given, then");
@@ -212,17 +227,25 @@ void LetterSearch::step(Budget& budget) {
   });
 }
 
-std::unique_ptr<Solver> LetterSearch::takeWinner() {
-  if (!round_.empty()) return nullptr;
-  for (std::vector<Rival>* rivals : {&shortlex_, &recursive_}) {
-    const auto winner = std::ranges::find_if(
-        *rivals, [](const Rival& rival) { return rival.solver->solution() != nullptr; });
-    if (winner == rivals->end()) continue;
-    std::unique_ptr<Solver> solver = std::move(winner->solver);
-    rivals->erase(winner);
+void LetterSearch::findReserve(Budget& budget) {
+  const auto proved = std::ranges::find_if(recursive_, &Rival::isProved);
+  if (proved == recursive_.end()) return;
+  isReserveGood_ = budget.runWhole(
+      [&] { return growsPolynomially(proved->solver->solution()->acceptor(budget), budget); });
+  reserve_ = std::move(proved->solver);
+  recursive_.erase(proved);
+  retire(recursive_, 0);
+}
+
+std::unique_ptr<Solver> LetterSearch::takeWinner(bool isTimeUp) {
+  if (!round_.empty() && !isTimeUp) return nullptr;
+  const auto proved = std::ranges::find_if(shortlex_, &Rival::isProved);
+  if (proved != shortlex_.end()) {
+    std::unique_ptr<Solver> solver = std::move(proved->solver);
+    shortlex_.erase(proved);
     return solver;
   }
-  return nullptr;
+  return isTimeUp || isReserveGood_ || work_ > kGrace ? std::move(reserve_) : nullptr;
 }
 
 std::vector<AttemptSummary> LetterSearch::summaries() const {

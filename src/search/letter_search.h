@@ -23,8 +23,10 @@ class LetterSearch {
   void adopt(Knowledge known, Budget& budget);
   // Runs a round, or what is left of one.
   void step(Budget& budget);
-  // A rival that is proved, or null.
-  std::unique_ptr<Solver> takeWinner();
+  // A rival that is proved, or null. Normal forms in a recursive ordering can be exponentially
+  // long, so unless they are those of a polycyclic series, or time is up, the others get a while
+  // longer.
+  std::unique_ptr<Solver> takeWinner(bool isTimeUp);
 
   // The rivals that were tried, in the order in which they were given up, and then the others.
   [[nodiscard]] std::vector<AttemptSummary> summaries() const;
@@ -38,6 +40,8 @@ class LetterSearch {
     std::size_t earlyDifferences = 0;      // Half-way through its trial.
     std::size_t trialDifferences = 0;
     std::size_t children = 0;
+
+    [[nodiscard]] bool isProved() const { return solver->solution() != nullptr; }
   };
   using Propose = std::function<std::optional<Lettering>(Random&, Budget&)>;
   // Works on a solver until it has had `target` in all. For a trial, `propose` makes it first.
@@ -60,6 +64,7 @@ class LetterSearch {
   [[nodiscard]] bool hasHope() const;
   void run(Task& task, Budget& budget);
   void collect();
+  void findReserve(Budget& budget);
   void retire(std::vector<Rival>& rivals, std::size_t keep);
 
   Presentation source_;
@@ -73,6 +78,8 @@ class LetterSearch {
   std::size_t recursiveTrials_ = 0;
   std::vector<Rival> shortlex_;
   std::vector<Rival> recursive_;
+  std::unique_ptr<Solver> reserve_;  // A proved rival in a recursive ordering.
+  bool isReserveGood_ = false;
   std::set<std::pair<Ordering::Kind, std::vector<Word>>> seen_;
   std::vector<AttemptSummary> retired_;
 };

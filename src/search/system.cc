@@ -50,9 +50,19 @@ class System::Parts {
     return *search;
   }
 
-  void endSearch() {
+  void searchRound(Budget& budget) {
+    try {
+      startSearch().step(budget);
+    } catch (const LimitReached& reached) {
+      if (reached.limit() != Limit::kWork && reached.limit() != Limit::kInterrupt) endSearch(true);
+      if (solver->solution() == nullptr) throw;
+    }
+  }
+
+  void endSearch(bool isTimeUp) {
     if (!search) return;
-    std::unique_ptr<Solver> winner = solver->solution() == nullptr ? search->takeWinner() : nullptr;
+    std::unique_ptr<Solver> winner =
+        solver->solution() == nullptr ? search->takeWinner(isTimeUp) : nullptr;
     if (winner) {
       solver.swap(winner);
       tried = {winner->summary()};
@@ -117,9 +127,9 @@ void System::run(Method method, Budget& budget) {
   parts_->forgetPresentRules();
   const bool searches =
       method == Method::kAuto && problem().mayChooseLetters && parts_->solver->canWeld();
-  for (parts_->endSearch(); !isProved(status()); parts_->endSearch()) {
+  for (parts_->endSearch(false); !isProved(status()); parts_->endSearch(false)) {
     if (searches) {
-      parts_->startSearch().step(budget);
+      parts_->searchRound(budget);
     } else {
       parts_->solver->step(method, kEndlessWork, budget);
     }

@@ -1,0 +1,206 @@
+#include "proof/attempt.h"
+
+#include <gtest/gtest.h>
+
+#include <array>
+#include <map>
+
+#include "fsa/minimize.h"
+#include "fsa/operations.h"
+#include "groups.h"
+#include "search/system.h"
+
+namespace kbweld {
+namespace {
+
+using groups::Group;
+
+DifferenceAutomaton minimalRulesOf(const Presentation& presentation) {
+  Budget budget;
+  System system(Problem{presentation, {}, {}}, budget);
+  system.run(Method::kWeld, budget);
+  return system.ruleAutomaton(budget);
+}
+
+bool proves(const Presentation& presentation, const DifferenceAutomaton& rules) {
+  Budget budget;
+  MultiplierHints hints;
+  ProofAttempt attempt(presentation, rules, hints, budget);
+  const bool proved = attempt.run(budget);
+  EXPECT_EQ(proved, attempt.equations().empty());
+  return proved;
+}
+
+Dfa irreducibleWords(const DifferenceAutomaton& rules) {
+  Budget budget;
+  AutReducer reducer(rules.automaton, budget);
+  return wordAcceptor(reducer.prefixFinder(), rules.automaton.alphabet().letters, budget);
+}
+
+// Some arrows can be spared, since other rules have the same left sides.
+TEST(Proof, RefusesARuleAutomatonWithAnArrowMissing) {
+  int refused = 0;
+  for (const Group& group : {groups::plane(), groups::trefoil(), groups::hurwitz()}) {
+    const DifferenceAutomaton rules = minimalRulesOf(group.presentation);
+    EXPECT_TRUE(proves(group.presentation, rules));
+    for (std::size_t missing = 0; missing < rules.automaton.arrowCount(); ++missing) {
+      DifferenceAutomaton damaged{Dfa(rules.automaton.alphabet()), rules.labels};
+      std::size_t seen = 0;
+      for (State state = 0; state < rules.automaton.size(); ++state) {
+        std::vector<Arrow> arrows;
+        for (const Arrow arrow : rules.automaton.arrows(state)) {
+          if (seen++ != missing) arrows.push_back(arrow);
+        }
+        damaged.automaton.addState(state == 0 ? 1 : 0, arrows);
+      }
+      const bool isWhole = irreducibleWords(damaged) == irreducibleWords(rules);
+      EXPECT_EQ(proves(group.presentation, damaged), isWhole) << "arrow " << missing;
+      refused += isWhole ? 0 : 1;
+    }
+  }
+  EXPECT_GT(refused, 100);
+}
+
+// The rules are right for a group that maps onto the one asked about.
+TEST(Proof, RefusesTheRulesOfAPresentationWithARelatorMissing) {
+  const DifferenceAutomaton free = minimalRulesOf(Group("aAbB", {}).presentation);
+  for (const char* relator : {"a", "ab", "aa", "aaa", "abAB", "AbbAbabab"}) {
+    EXPECT_FALSE(proves(Group("aAbB", {relator}).presentation, free)) << relator;
+  }
+  EXPECT_FALSE(proves(groups::weeks().presentation,
+                      minimalRulesOf(Group("aAbB", {"abaBaaBab"}).presentation)));
+  EXPECT_FALSE(proves(Group("abB", {"bbb", "ababababababab", "abaBabaBabaBabaB"}).presentation,
+                      minimalRulesOf(groups::hurwitz().presentation)));
+}
+
+// The composite of two relations, by the subset construction.
+Dfa plainComposite(const Dfa& first, const Dfa& second) {
+  Budget budget;
+  const auto arrowsOf = [](const Dfa& dfa, State state) {
+    std::vector<Arrow> arrows;
+    if (state != kNoState) arrows.assign(dfa.arrows(state).begin(), dfa.arrows(state).end());
+    if (state == kNoState || dfa.isAccepting(state)) arrows.push_back({kEpsilon, kNoState});
+    return arrows;
+  };
+  Nfa nfa{first.alphabet(), 0, {0}, {}, {}};
+  KeyInterner pairs;
+  for (pairs.intern(packPair(0, 0), budget); nfa.size < pairs.size(); ++nfa.size) {
+    const std::uint64_t pair = pairs[nfa.size];
+    if (pair == packPair(kNoState, kNoState)) nfa.accepting.push_back(nfa.size);
+    for (const Arrow a : arrowsOf(first, highHalf(pair))) {
+      for (const Arrow b : arrowsOf(second, lowHalf(pair))) {
+        if (rightOf(a.label) != leftOf(b.label)) continue;
+        nfa.edges.push({nfa.size, pairLabel(leftOf(a.label), rightOf(b.label)),
+                        pairs.intern(packPair(a.target, b.target), budget).id});
+      }
+    }
+  }
+  return minimize(determinize(nfa, budget), budget);
+}
+
+// Offers the proof a further relator. The plain check composes its multipliers one by one.
+TEST(Proof, JudgesARelatorAsThePlainCheckDoes) {
+  std::mt19937 random(1);
+  std::map<bool, int> verdicts;
+  for (const Group& group : {groups::plane(), groups::trefoil(), groups::hurwitz(),
+                             Group("aAbB", {"aaa", "bbb", "abab"})}) {
+    Budget budget;
+    System system(Problem{group.presentation, {}, {}}, budget);
+    system.run(Method::kWeld, budget);
+    const Dfa identity = system.multiplier({}, budget);
+    for (int trial = 0; trial < 16; ++trial) {
+      Word relator = groups::randomWord(random, group.letters.size(), 6);
+      Word reduced = relator;
+      system.reduce(reduced, budget);
+      if (trial % 2 == 0) append(relator, group.presentation.inverseOf(reduced));
+      Dfa composite = identity;
+      for (const Letter x : relator)
+        composite = plainComposite(composite, system.multiplier(Word{x}, budget));
+      EXPECT_EQ(composite, system.multiplier(relator, budget));
+      Presentation more = group.presentation;
+      more.relations.push_back({relator, {}});
+      EXPECT_EQ(proves(more, system.ruleAutomaton(budget)), composite == identity);
+      ++verdicts[composite == identity];
+    }
+  }
+  EXPECT_GT(verdicts[true], 20);
+  EXPECT_GT(verdicts[false], 20);
+}
+
+// The search by itself, on every triple of colours, with no help from reduction.
+TEST(AxiomCheck, PassesJustTheTrueTriangles) {
+  for (const Group& group : {groups::trefoil(), groups::hurwitz()}) {
+    Budget budget;
+    System system(Problem{group.presentation, {}, {}}, budget);
+    system.run(Method::kWeld, budget);
+    const Reduce reduce = [&](Word& word, Budget& share) { system.reduce(word, share); };
+    Triangulation symbols(group.presentation.inverse);
+    symbols.addRelators(group.presentation.relators(), budget);
+    MultiplierHints hints;
+    MultiplierSearch search(system.acceptor(budget), reduce, symbols, {}, hints, budget);
+    ASSERT_TRUE(search.run(budget));
+    EXPECT_TRUE(search.isFunctional());
+    const std::size_t count = symbols.words.size();
+    for (std::size_t code = 0; code < count * count * count; code += 3) {
+      const std::array<std::size_t, 3> triple = {code % count, code / count % count,
+                                                 code / count / count};
+      Word product = concatenate(symbols.words[triple[0]], symbols.words[triple[1]]);
+      Word expected = symbols.words[triple[2]];
+      reduce(product, budget);
+      reduce(expected, budget);
+      const auto colour = [&](std::size_t i) { return search.colourOf(triple[i]); };
+      const auto mirrored = [&](std::size_t i) { return search.mirrored()[colour(i)]; };
+      AxiomCheck check(search.multiplier(), search.colourOf(symbols.identity),
+                       {{colour(0), colour(1), colour(2)}, {mirrored(1), mirrored(0), mirrored(2)}},
+                       budget);
+      ASSERT_EQ(check.run(1, budget).empty(), product == expected);
+    }
+  }
+}
+
+// Two colours of one relation on the words in one letter, each with a single fault far from the
+// start.
+TEST(TotalityCheck, FindsAMissingAndADoubleProduct) {
+  Budget budget;
+  Dfa words({1, 1});
+  words.addState(1, {{{0, 0}}});
+  const AcceptorTable table(words, budget);
+  for (const bool isDouble : {false, true}) {
+    Dfa relation({1, 2});
+    for (State state = 0; state <= 50; ++state) {
+      std::vector<Arrow> arrows = {{pairLabel(0, 0), std::min<State>(state + 1, 50)}};
+      if (state == 40 && isDouble) arrows.push_back({pairLabel(kPad, 0), 51});
+      relation.addState(state == 40 && !isDouble ? 0 : 1, arrows);
+    }
+    relation.addState(1, {});
+    TotalityCheck check(table, relation, 1, budget);
+    EXPECT_TRUE(check.explore(10, budget));
+    EXPECT_EQ(check.isFunctional(), !isDouble);
+    ASSERT_EQ(check.failures().size(), isDouble ? 0U : 1U);
+    if (!isDouble) {
+      EXPECT_EQ(check.failures()[0].word, Word(40, 0));
+    }
+  }
+}
+
+TEST(MinimalRules, AreThoseOfTheDefinition) {
+  std::mt19937 random(2);
+  for (const Group& group : {groups::plane(), groups::trefoil(),
+                             Group("aAbB", {"aaa", "bbbb", "abab"}), Group("aAbB", {"ab"})}) {
+    Budget budget;
+    System system(Problem{group.presentation, {}, {}}, budget);
+    system.run(Method::kAuto, budget);
+    const Dfa rules = system.minimalRules(budget);
+    for (int trial = 0; trial < 3000; ++trial) {
+      const Word left = groups::randomWord(random, 4, 6);
+      Word right = left;
+      system.reduce(right, budget);
+      const bool isMinimal = left != right && system.isReduced(WordView(left).subspan(1), budget) &&
+                             system.isReduced(WordView(left).first(left.size() - 1), budget);
+      ASSERT_EQ(rules.accepts(left, right), isMinimal);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace kbweld
