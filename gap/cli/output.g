@@ -41,6 +41,8 @@ BindGlobal("KBWELD_Try", function(job, arguments)
   if StartsWith(message, "user interrupt") then
     KBWELD_Complain("interrupted");
     ForceQuitGap(KBWELD_Exit.interrupted);
+  elif StartsWith(message, "kbweld failed") then
+    return rec(message := message, exit := KBWELD_Exit.fault);
   elif ForAny(["the time limit", "the memory limit", "there is not enough memory",
       "a limit was reached"],
       words -> StartsWith(message, words)) then

@@ -113,8 +113,8 @@ inline bool saved(std::string_view bytes, Budget& budget) {
       seal(bytes.substr(kHeader, bytes.size() - kHeader - kChecksum), budget);
   const auto file = unlessRefused([&] { return readSavedSystem(sealed, budget); });
   if (!file) return true;
-  unlessRefused([&] {
-    return budget.runFor(5 * kMillisecond, [&] {
+  try {
+    budget.runFor(5 * kMillisecond, [&] {
       System system(file->snapshot, budget);
       for (const Equation& relation : system.problem().source.relations) {
         Word word = system.fromSource(concatenate(relation.left, relation.left));
@@ -127,7 +127,11 @@ inline bool saved(std::string_view bytes, Budget& budget) {
       }
       system.run(Method::kAuto, budget);
     });
-  });
+  } catch (const InputError&) {
+    return true;
+  } catch (const std::logic_error&) {  // An engine has noticed that a trusted claim is false.
+    return true;
+  }
   return readSavedSystem(writeSavedSystem(*file, budget), budget) == *file;
 }
 
