@@ -260,7 +260,6 @@ SavedSystem someSavedSystem() {
                         {{{1, 1}, {}}},
                         {{}, {2}},
                         words,
-                        pairs,
                         pairs};
   return {
       {{presentation, std::vector<Word>{{0, 2}}, ordering, true, UINT64_MAX}, {known, {}}},
