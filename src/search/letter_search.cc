@@ -11,17 +11,17 @@ namespace {
 // The letters as given run alone at first, since users prefer them.
 constexpr Work kHeadStart = 120 * kMillisecond;
 // The length of a task: at least this, and else this part of all the work so far.
-constexpr Work kShortestTask = 16 * kMillisecond;
+constexpr Work kShortestTask = 28 * kMillisecond;
 constexpr Work kTasksInThePast = 120;
 // How many tasks' worth the given letters get in a round, unless a rival looks better.
 constexpr Work kGivenTasks = 4;
 // A rival looks settled if its differences grew by less than this in the second half of its trial.
 constexpr double kSettledGrowth = 1.25;
-constexpr std::size_t kFewestPairs = 14;
+constexpr std::size_t kFewestPairs = 12;
 constexpr std::size_t kPairsRange = 10;
 constexpr std::size_t kLargestSurvey = 1000;
-constexpr double kNoise = 0.3;
-constexpr double kChildPenalty = 0.08;
+constexpr double kNoise = 0.1;
+constexpr double kChildPenalty = 0.2;
 constexpr double kPatience = 5e8;
 constexpr Work kGrace = 5000 * kMillisecond;
 constexpr std::size_t kShortlexRivals = 16;
