@@ -17,8 +17,8 @@ std::uint64_t factors(const AxiomCheck::Triple& triple) {
 }  // namespace
 
 AxiomCheck::AxiomCheck(const Dfa& multiplier, Colour identity, std::vector<Triple> triples,
-                       Budget& budget)
-    : multiplier_(multiplier), identity_(identity), triples_(std::move(triples)) {
+                       Budget& budget, const ColourSets* sets)
+    : multiplier_(multiplier), sets_(sets), identity_(identity), triples_(std::move(triples)) {
   for (State state = 0; state < multiplier.size(); ++state) {
     colourCount_ = std::max(colourCount_, multiplier.colour(state) + 1);
   }
@@ -108,7 +108,8 @@ void AxiomCheck::setThird(State third, bool isOn) {
 void AxiomCheck::judge(State state, Colour first, Colour second, Colour product) {
   for (const Triple& triple :
        std::ranges::equal_range(triples_, packPair(first, second), {}, factors)) {
-    if (triple.product != product) failures_.push_back({tree_.pathTo(state), triple.product});
+    if (!hasColour(sets_, product, triple.product))
+      failures_.push_back({tree_.pathTo(state), triple.product});
   }
 }
 
@@ -122,7 +123,7 @@ void AxiomCheck::visit(State state, Budget& budget) {
   const Step* const aEnd = first_.steps.data() + first_.begins[first + 1];
   const Step* const bEnd = second_.steps.data() + second_.begins[second + 1];
   budget.spend(60 + 4 * ((aEnd - a) + (bEnd - b)));
-  const bool isDiagonal = third < end(0) && multiplier_.colour(third) == identity_;
+  const bool isDiagonal = third < end(0) && hasColour(sets_, multiplier_.colour(third), identity_);
   keys_.clear();
   labels_.clear();
   setThird(third, true);
@@ -154,7 +155,8 @@ const std::vector<AxiomCheck::Failure>& AxiomCheck::run(std::size_t most, Budget
   return failures_;
 }
 
-Word imageUnder(const Dfa& multiplier, Colour colour, WordView word, Budget& budget) {
+Word imageUnder(const Dfa& multiplier, Colour colour, WordView word, Budget& budget,
+                const ColourSets* sets) {
   KeyInterner seen;  // The number of letters of `word` that were read, and a state.
   SearchTree tree;
   seen.intern(packPair(0, 0), budget);
@@ -162,7 +164,7 @@ Word imageUnder(const Dfa& multiplier, Colour colour, WordView word, Budget& bud
     const std::uint32_t read = highHalf(seen[at]);
     const State state = lowHalf(seen[at]);
     const bool ended = read == word.size();
-    if (ended && multiplier.colour(state) == colour) return tree.pathTo(at).right;
+    if (ended && hasColour(sets, multiplier.colour(state), colour)) return tree.pathTo(at).right;
     for (const auto [label, target] : multiplier.arrows(state)) {
       if (leftOf(label) != (ended ? kPad : word[read])) continue;
       if (seen.intern(packPair(ended ? read : read + 1, target), budget).isNew) tree.add(at, label);

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/interner.h"
+#include "proof/colour_sets.h"
 #include "proof/search_tree.h"
 
 namespace kbweld {
@@ -28,7 +29,9 @@ class AxiomCheck {
   };
 
   // The multiplier must outlive this object. Exactly its pairs (u,u) have the colour `identity`.
-  AxiomCheck(const Dfa& multiplier, Colour identity, std::vector<Triple> triples, Budget& budget);
+  // With `sets`, the first and second colour of a triple are sets, and its product is not.
+  AxiomCheck(const Dfa& multiplier, Colour identity, std::vector<Triple> triples, Budget& budget,
+             const ColourSets* sets = nullptr);
 
   // Returns about `most` failures at most, and none only if there are none. Resumable.
   const std::vector<Failure>& run(std::size_t most, Budget& budget);
@@ -59,6 +62,7 @@ class AxiomCheck {
   void judge(State state, Colour first, Colour second, Colour product);
 
   const Dfa& multiplier_;
+  const ColourSets* sets_;
   Colour identity_;
   std::vector<Triple> triples_;
   Colour colourCount_ = 0;
@@ -74,6 +78,7 @@ class AxiomCheck {
 };
 
 // A word v for which the pair (word, v) has the given colour. There must be one.
-Word imageUnder(const Dfa& multiplier, Colour colour, WordView word, Budget& budget);
+Word imageUnder(const Dfa& multiplier, Colour colour, WordView word, Budget& budget,
+                const ColourSets* sets = nullptr);
 
 }  // namespace kbweld

@@ -17,19 +17,24 @@ std::uint64_t pack(State left, State right, State difference) {
 
 MultiplierProduct::MultiplierProduct(const AcceptorTable& acceptor,
                                      const DifferenceAutomaton& machine, Colouring colouring,
-                                     Budget& budget)
+                                     Budget& budget, std::span<const State> starts)
     : acceptor_(acceptor),
       machine_(machine),
       colouring_(std::move(colouring)),
       leftSlack_(findSlack(true, budget)),
       rightSlack_(findSlack(false, budget)),
-      half_(machine.automaton.alphabet()) {
+      half_(machine.automaton.alphabet()),
+      hasStarts_(!starts.empty()) {
   const auto pads = static_cast<std::size_t>(std::max(0, *std::ranges::max_element(leftSlack_)));
   if ((acceptor.end() + pads) >> kAcceptorBits != 0 ||
       machine.labels.size() >> kDifferenceBits != 0) {
     throw LimitReached(Limit::kMemory);
   }
   states_.intern(pack(0, 0, 0), budget);
+  for (const State start : starts) {
+    states_.intern(pack(0, 0, start), budget);
+    tree_.add(0, kEpsilon);
+  }
 }
 
 Table<int> MultiplierProduct::findSlack(bool padsLeft, Budget& budget) const {
@@ -105,7 +110,7 @@ void MultiplierProduct::expand(State state, Budget& budget) {
 void MultiplierProduct::explore(std::size_t most, Budget& budget) {
   while (half_.size() < states_.size() && equal_.size() < most) {
     expand(half_.size(), budget);
-    if (followsDiagonal_ && !equal_.empty()) {
+    if (followsDiagonal_ && !hasStarts_ && !equal_.empty()) {
       KeyInterner states;
       states.intern(pack(0, 0, 0), budget);
       states_ = std::move(states);

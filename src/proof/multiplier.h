@@ -24,9 +24,10 @@ struct Colouring {
 // comes first in the dictionary are followed, and the other half is their mirror image.
 class MultiplierProduct {
  public:
-  // The acceptor and the machine must outlive this object.
+  // The acceptor and the machine must outlive this object. For cosets the machine also starts in
+  // each of `starts`, which are distinct and not 0, and all pairs from there are followed.
   MultiplierProduct(const AcceptorTable& acceptor, const DifferenceAutomaton& machine,
-                    Colouring colouring, Budget& budget);
+                    Colouring colouring, Budget& budget, std::span<const State> starts = {});
 
   // Ends early once it has seen `most` pairs of different accepted words that are equal. Resumable.
   void explore(std::size_t most, Budget& budget);
@@ -34,6 +35,8 @@ class MultiplierProduct {
   [[nodiscard]] State size() const { return states_.size(); }
   // Once explore has found no equal pair. The result is minimal.
   Dfa multiplier(Budget& budget) const;
+  // The pairs that were followed. State i + 1 is that of starts[i].
+  [[nodiscard]] const Dfa& half() const { return half_; }
 
  private:
   [[nodiscard]] Table<int> findSlack(bool padsLeft, Budget& budget) const;
@@ -49,6 +52,7 @@ class MultiplierProduct {
   KeyInterner states_;
   SearchTree tree_;
   Dfa half_;
+  bool hasStarts_;
   // Once one equal pair is known, the search starts again for those without a common prefix.
   bool followsDiagonal_ = true;
   Table<Arrow> equal_;  // The last arrow of each equal pair, with its source.

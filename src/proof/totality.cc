@@ -3,9 +3,10 @@
 namespace kbweld {
 
 TotalityCheck::TotalityCheck(const AcceptorTable& acceptor, const Dfa& multiplier, Colour colours,
-                             Budget& budget)
+                             Budget& budget, const ColourSets* colourSets)
     : acceptor_(acceptor),
       multiplier_(multiplier),
+      colourSets_(colourSets),
       colours_(colours),
       excused_(1, 0),
       targets_(multiplier.alphabet().letters),
@@ -17,8 +18,10 @@ TotalityCheck::TotalityCheck(const AcceptorTable& acceptor, const Dfa& multiplie
 // Notes a state in which u can end. Different paths with the same left word have different right
 // words, so nothing may be seen twice.
 void TotalityCheck::see(State state) {
-  const Colour colour = multiplier_.colour(state);
-  if (std::exchange(seenColour_[colour], visits_) == visits_ && colour != 0) functional_ = false;
+  const Colour own = multiplier_.colour(state);
+  for (const Colour colour : colourSets_ == nullptr ? std::span(&own, 1) : (*colourSets_)[own]) {
+    if (std::exchange(seenColour_[colour], visits_) == visits_ && colour != 0) functional_ = false;
+  }
   const auto arrows = multiplier_.arrows(state);
   for (std::size_t i = arrows.size(); i-- > 0 && leftOf(arrows[i].label) == kPad;) {
     if (std::exchange(seenState_[arrows[i].target], visits_) == visits_) {

@@ -4,6 +4,7 @@
 
 #include "core/interner.h"
 #include "proof/acceptor.h"
+#include "proof/colour_sets.h"
 #include "proof/search_tree.h"
 
 namespace kbweld {
@@ -20,7 +21,7 @@ class TotalityCheck {
  public:
   // The colours to be checked are 1 to `colours`. The automata must outlive this object.
   TotalityCheck(const AcceptorTable& acceptor, const Dfa& multiplier, Colour colours,
-                Budget& budget);
+                Budget& budget, const ColourSets* colourSets = nullptr);
 
   // Runs until the check is complete (true), or until it has `most` failures (false).
   bool explore(std::size_t most, Budget& budget);
@@ -35,6 +36,7 @@ class TotalityCheck {
 
   const AcceptorTable& acceptor_;
   const Dfa& multiplier_;
+  const ColourSets* colourSets_;
   Colour colours_;
   SequenceInterner<State> sets_;  // A state of the acceptor, then those of the multiplier in the
                                   // order of their right words.
