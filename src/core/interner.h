@@ -38,10 +38,11 @@ std::uint32_t hashOf(std::span<const T> values) {
 }
 
 // The slots of an open-addressed table. The owner keeps the keys.
-class HashIndex {
+template <class Hash>
+class BasicHashIndex {
  public:
   template <class Matches>
-  [[nodiscard]] std::uint32_t find(std::uint32_t hash, const Matches& matches) const {
+  [[nodiscard]] std::uint32_t find(Hash hash, const Matches& matches) const {
     if (slots_.empty()) return kNotFound;
     for (std::size_t at = hash & mask_;; at = (at + 1) & mask_) {
       const Slot slot = slots_[at];
@@ -53,17 +54,17 @@ class HashIndex {
   void makeRoom(Budget& budget) {
     if (count_ >= room_) grow(budget);
   }
-  void insert(std::uint32_t hash, std::uint32_t id) {
+  void insert(Hash hash, std::uint32_t id) {
     place({hash, id});
     ++count_;
   }
-  void prefetch(std::uint32_t hash) const {
+  void prefetch(Hash hash) const {
     if (!slots_.empty()) __builtin_prefetch(&slots_[hash & mask_]);
   }
 
  private:
-  struct Slot {
-    std::uint32_t hash;
+  struct [[gnu::packed]] Slot {
+    Hash hash;
     std::uint32_t id;
   };
 
@@ -90,6 +91,8 @@ class HashIndex {
   std::size_t count_ = 0;
   std::size_t room_ = 0;
 };
+
+using HashIndex = BasicHashIndex<std::uint32_t>;
 
 struct Interned {
   std::uint32_t id;
@@ -139,7 +142,7 @@ class KeyInterner {
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(keys_.size()); }
   std::uint64_t operator[](std::uint32_t id) const { return keys_[id]; }
   [[nodiscard]] std::uint32_t find(std::uint64_t key) const {
-    return index_.find(hash(key), [&](std::uint32_t id) { return keys_[id] == key; });
+    return index_.find(hash(key), [](std::uint32_t /*id*/) { return true; });
   }
   void prefetch(std::uint64_t key) const { index_.prefetch(hash(key)); }
 
@@ -152,12 +155,11 @@ class KeyInterner {
   }
 
  private:
-  static std::uint32_t hash(std::uint64_t key) {
-    return static_cast<std::uint32_t>(mixBits(mixBits(key)));
-  }
+  // A bijection, so a look-up need not read the keys.
+  static std::uint64_t hash(std::uint64_t key) { return mixBits(mixBits(key)); }
 
   Table<std::uint64_t> keys_;
-  HashIndex index_;
+  BasicHashIndex<std::uint64_t> index_;
 };
 
 inline std::uint64_t packPair(std::uint32_t high, std::uint32_t low) {

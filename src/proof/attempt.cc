@@ -1,11 +1,14 @@
 #include "proof/attempt.h"
 
+#include <stdexcept>
+
 #include "core/message.h"
+#include "fsa/minimize.h"
 
 namespace kbweld {
 namespace {
 
-constexpr std::size_t kMostAxiomFailures = 2000;
+constexpr std::size_t kMostAxiomFailures = 500;
 
 }  // namespace
 
@@ -17,69 +20,91 @@ ProofAttempt::ProofAttempt(const Presentation& presentation, DifferenceAutomaton
       hints_(hints),
       reducer_(std::make_shared<AutReducer>(std::move(rules.automaton), budget)) {
   symbols_.addRelators(presentation.relators(), budget);
+  symbols_.addCancellations();
 }
 
-std::vector<AxiomCheck::Triple> ProofAttempt::triples() const {
-  std::vector<AxiomCheck::Triple> result;
+void ProofAttempt::buildAcceptor(Budget& budget) {
+  acceptor_ = wordAcceptor(reducer_->prefixFinder(), reducer_->rules().letterCount(), budget);
+  budget.stage([&] {
+    return message("acceptor: ", reducer_->prefixFinder().size(), " states, ", acceptor_.size(),
+                   " when minimal");
+  });
+  search_ = std::make_unique<MultiplierSearch>(acceptor_, reduceWith(*reducer_), letters_,
+                                               ruleDifferences_, hints_,
+                                               MultiplierSearch::Goal::kTotal, budget);
+}
+
+// The longer symbols join in only now, since most faults of the acceptor show on the letters.
+void ProofAttempt::finishLetters(Budget& budget) {
+  Dfa multiplier = search_->multiplier();
+  isFunctional_ = search_->isFunctional();
+  if (symbols_.words.size() > letters_.words.size()) {
+    search_ = std::make_unique<MultiplierSearch>(acceptor_, reduceWith(*reducer_), symbols_,
+                                                 search_->machine().labels, hints_,
+                                                 MultiplierSearch::Goal::kAny, budget);
+  }
+  letterMultiplier_ = std::move(multiplier);
+}
+
+void ProofAttempt::startAxioms(Budget& budget) {
+  std::vector<AxiomCheck::Triple> triples;
   const std::vector<Colour>& mirrored = search_->mirrored();
   for (const auto& [first, second, product] : symbols_.triangles) {
     const Colour a = search_->colourOf(first);
     const Colour b = search_->colourOf(second);
     const Colour c = search_->colourOf(product);
-    result.push_back({a, b, c});
-    result.push_back({mirrored[b], mirrored[a], mirrored[c]});
+    triples.push_back({a, b, c});
+    triples.push_back({mirrored[b], mirrored[a], mirrored[c]});
   }
-  // If a multiplier is not a function then one of these fails, and shows two equal words.
-  for (Colour colour = 1; colour < mirrored.size() && !search_->isFunctional(); ++colour) {
-    result.push_back({colour, mirrored[colour], search_->colourOf(symbols_.identity)});
-  }
-  return result;
+  // The letters must have the multipliers that were found to be total functions. Otherwise one of
+  // them is no function, and some x x^-1 shows two equal words.
+  Colour last = 0;
+  for (Triangulation::Symbol symbol = 0; symbol <= symbols_.identity; ++symbol)
+    last = std::max(last, search_->colourOf(symbol));
+  const Dfa& multiplier = search_->multiplier();
+  mustFail_ =
+      !isFunctional_ || (multiplier != *letterMultiplier_ &&
+                         recolour(
+                             multiplier, [&](Colour colour) { return colour <= last ? colour : 0; },
+                             budget) != *letterMultiplier_);
+  const Colour identity = search_->colourOf(symbols_.identity);
+  for (Colour colour = 1; colour <= last && mustFail_; ++colour)
+    triples.push_back({colour, mirrored[colour], identity});
+  axioms_.emplace(multiplier, identity, std::move(triples), budget);
 }
 
-void ProofAttempt::startSearch(const Triangulation& symbols, std::vector<Word> differences,
-                               Budget& budget) {
-  search_ = std::make_unique<MultiplierSearch>(acceptor_, reduceWith(*reducer_), symbols,
-                                               std::move(differences), hints_, budget);
+// Returns whether they hold. If not, the search for multipliers is told why.
+bool ProofAttempt::checkAxioms(Budget& budget) {
+  if (!axioms_) budget.runWhole([&] { startAxioms(budget); });
+  const std::vector<AxiomCheck::Failure>& failures = axioms_->run(kMostAxiomFailures, budget);
+  if (failures.empty() && mustFail_) throw std::logic_error("the checks of a proof disagree");
+  const Table<std::uint64_t> culprits = axioms_->culprits(budget);
+  budget.stage([&] {
+    return message("axioms: ", axioms_->size(), " states, ", failures.size(), " failures");
+  });
+  if (failures.empty()) return true;
+  const std::vector<AxiomCheck::Failure> pairs = failures;
+  axioms_.reset();
+  budget.runWhole([&] {
+    for (const auto& [pair, colour] : pairs) search_->addPair(pair, colour, budget);
+    if (search_->equations().empty()) search_->addProducts(culprits, budget);
+  });
+  return false;
 }
 
 bool ProofAttempt::run(Budget& budget) {
   if (!search_) {
     reducer_->prefixFinder().finish(budget);
-    budget.runWhole([&] {
-      acceptor_ = wordAcceptor(reducer_->prefixFinder(), reducer_->rules().letterCount(), budget);
-      startSearch(letters_, ruleDifferences_, budget);
-    });
-    budget.stage([&] {
-      return message("acceptor: ", reducer_->prefixFinder().size(), " states, ", acceptor_.size(),
-                     " when minimal");
-    });
+    budget.runWhole([&] { buildAcceptor(budget); });
   }
-  // The letters go first. They show most faults of the acceptor, and at less cost.
-  if (!hasLetters_ && search_->run(budget)) {
-    if (symbols_.words.size() > letters_.words.size()) {
-      budget.runWhole([&] { startSearch(symbols_, search_->machine().labels, budget); });
+  while (search_->run(budget)) {
+    if (!letterMultiplier_) {
+      budget.runWhole([&] { finishLetters(budget); });
+    } else if (checkAxioms(budget)) {
+      return true;
     }
-    hasLetters_ = true;
   }
-  if (!search_->run(budget)) {
-    equations_ = search_->equations();
-    return false;
-  }
-  const Dfa& multiplier = search_->multiplier();
-  if (!axioms_) {
-    budget.runWhole([&] {
-      axioms_.emplace(multiplier, search_->colourOf(symbols_.identity), triples(), budget);
-    });
-  }
-  const auto& failures = axioms_->run(kMostAxiomFailures, budget);
-  while (equations_.size() < failures.size()) {
-    const auto& [pair, colour] = failures[equations_.size()];
-    equations_.push_back({pair.right, imageUnder(multiplier, colour, pair.left, budget)});
-  }
-  budget.stage([&] {
-    return message("axioms: ", axioms_->size(), " states, ", failures.size(), " failures");
-  });
-  return failures.empty();
+  return false;
 }
 
 }  // namespace kbweld

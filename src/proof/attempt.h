@@ -24,10 +24,10 @@ class ProofAttempt {
   bool run(Budget& budget);
 
   // After false.
-  [[nodiscard]] const std::vector<Equation>& equations() const { return equations_; }
+  [[nodiscard]] const std::vector<Equation>& equations() const { return search_->equations(); }
   // Whether it has got as far as a multiplier.
   [[nodiscard]] bool isPromising() const {
-    return search_ && (search_->rounds() > 0 || hasLetters_);
+    return search_ && (search_->rounds() > 0 || letterMultiplier_);
   }
   [[nodiscard]] const std::shared_ptr<AutReducer>& reducer() const { return reducer_; }
   // After true: the normal forms, and a set that holds the word differences of the multipliers.
@@ -35,9 +35,10 @@ class ProofAttempt {
   [[nodiscard]] const std::vector<Word>& differences() const { return search_->machine().labels; }
 
  private:
-  [[nodiscard]] std::vector<AxiomCheck::Triple> triples() const;
-
-  void startSearch(const Triangulation& symbols, std::vector<Word> differences, Budget& budget);
+  void buildAcceptor(Budget& budget);
+  void finishLetters(Budget& budget);
+  void startAxioms(Budget& budget);
+  bool checkAxioms(Budget& budget);
 
   Triangulation letters_;
   Triangulation symbols_;
@@ -46,9 +47,10 @@ class ProofAttempt {
   std::shared_ptr<AutReducer> reducer_;
   Dfa acceptor_;
   std::unique_ptr<MultiplierSearch> search_;
-  bool hasLetters_ = false;  // Whether the multipliers of the letters are total.
+  std::optional<Dfa> letterMultiplier_;  // Once it is total.
+  bool isFunctional_ = false;
   std::optional<AxiomCheck> axioms_;
-  std::vector<Equation> equations_;
+  bool mustFail_ = false;
 };
 
 }  // namespace kbweld

@@ -108,7 +108,9 @@ void AxiomCheck::setThird(State third, bool isOn) {
 void AxiomCheck::judge(State state, Colour first, Colour second, Colour product) {
   for (const Triple& triple :
        std::ranges::equal_range(triples_, packPair(first, second), {}, factors)) {
-    if (!hasColour(sets_, product, triple.product))
+    if (hasColour(sets_, product, triple.product)) continue;
+    failing_.push(state);
+    if (failures_.size() < mostFailures_)
       failures_.push_back({tree_.pathTo(state), triple.product});
   }
 }
@@ -145,14 +147,41 @@ void AxiomCheck::visit(State state, Budget& budget) {
   setThird(third, false);
   for (std::size_t i = 0; i < keys_.size(); ++i) {
     tree_.makeRoom();
-    if (states_.intern(keys_[i], budget).isNew) tree_.add(state, labels_[i]);
+    const auto [target, isNew] = states_.intern(keys_[i], budget);
+    if (isNew) tree_.add(state, labels_[i]);
+    if (third == end(0)) deadArrows_.push(packPair(state, target));
   }
   budget.count(20 * keys_.size());
 }
 
 const std::vector<AxiomCheck::Failure>& AxiomCheck::run(std::size_t most, Budget& budget) {
+  mostFailures_ = most;
   for (; next_ < states_.size() && failures_.size() < most; ++next_) visit(next_, budget);
   return failures_;
+}
+
+Table<std::uint64_t> AxiomCheck::culprits(Budget& budget) {
+  for (; next_ < states_.size(); ++next_) visit(next_, budget);
+  std::vector<bool> leadsToFailure(states_.size());
+  for (const State state : failing_) leadsToFailure[state] = true;
+  budget.runWhole([&] {
+    for (bool changed = true; std::exchange(changed, false);) {
+      for (std::size_t i = deadArrows_.size(); i-- > 0;) {
+        if (leadsToFailure[highHalf(deadArrows_[i])] || !leadsToFailure[lowHalf(deadArrows_[i])])
+          continue;
+        leadsToFailure[highHalf(deadArrows_[i])] = changed = true;
+      }
+      budget.spend(deadArrows_.size());
+    }
+  });
+  Table<std::uint64_t> pairs;
+  for (State state = 0; state < states_.size(); ++state) {
+    const auto first = static_cast<State>(states_[state] >> (2 * kStateBits));
+    const auto second = static_cast<State>(states_[state] >> kStateBits & kStateMask);
+    if (leadsToFailure[state] && first < end(0) && second < end(0))
+      pairs.push(packPair(first, second));
+  }
+  return pairs;
 }
 
 Word imageUnder(const Dfa& multiplier, Colour colour, WordView word, Budget& budget,

@@ -35,6 +35,10 @@ class AxiomCheck {
 
   // Returns about `most` failures at most, and none only if there are none. Resumable.
   const std::vector<Failure>& run(std::size_t most, Budget& budget);
+  // Runs the search to its end. Returns the pairs of states of the first two copies from which a
+  // failure is reached after the third has died: the products of their differences are what the
+  // multiplier lacks. Resumable.
+  Table<std::uint64_t> culprits(Budget& budget);
   [[nodiscard]] State size() const { return states_.size(); }
 
  private:
@@ -72,6 +76,9 @@ class AxiomCheck {
   SearchTree tree_;
   State next_ = 0;
   std::vector<Failure> failures_;
+  std::size_t mostFailures_ = 0;
+  Table<State> failing_;
+  Table<std::uint64_t> deadArrows_;  // Source and target, where the third copy has died.
   Table<State> third_;  // The arrows of the third copy's present state, as a square table.
   Table<std::uint64_t> keys_;
   Table<Label> labels_;

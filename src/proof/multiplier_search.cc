@@ -1,6 +1,7 @@
 #include "proof/multiplier_search.h"
 
 #include "core/message.h"
+#include "regular/wdiff.h"
 
 namespace kbweld {
 namespace {
@@ -26,7 +27,7 @@ std::size_t depthOf(const Dfa& dfa) {
 }  // namespace
 
 MultiplierSearch::MultiplierSearch(const Dfa& acceptor, Reduce reduce, const Triangulation& symbols,
-                                   std::vector<Word> differences, MultiplierHints& hints,
+                                   std::vector<Word> differences, MultiplierHints& hints, Goal goal,
                                    Budget& budget)
     : acceptor_(acceptor),
       table_(acceptor, budget),
@@ -35,6 +36,7 @@ MultiplierSearch::MultiplierSearch(const Dfa& acceptor, Reduce reduce, const Tri
       free_{{symbols.inverse.begin(), symbols.inverse.begin() + symbols.identity}, {}},
       seeds_(std::move(differences)),
       hints_(hints),
+      goal_(goal),
       sampleLength_(depthOf(acceptor) + kSampleExcess),
       differences_(free_.inverse, reduce_, budget) {}
 
@@ -60,7 +62,7 @@ bool MultiplierSearch::run(Budget& budget) {
       case Stage::kTotality:
         checkTotality(budget);
         break;
-      case Stage::kTotal:
+      case Stage::kDone:
         return true;
     }
   }
@@ -190,7 +192,8 @@ void MultiplierSearch::buildProduct(Budget& budget) {
   if (equal.empty()) {
     totality_.reset();
     multiplier_ = budget.runWhole([&] { return product_->multiplier(budget); });
-    totality_.emplace(table_, multiplier_, static_cast<Colour>(differenceOf_.size() - 1), budget);
+    if (goal_ == Goal::kTotal)
+      totality_.emplace(table_, multiplier_, static_cast<Colour>(differenceOf_.size() - 1), budget);
     nextFailure_ = 0;
     ++rounds_;
   }
@@ -202,7 +205,7 @@ void MultiplierSearch::buildProduct(Budget& budget) {
   });
   equations_ = std::move(equal);
   product_.reset();
-  stage_ = Stage::kTotality;
+  stage_ = goal_ == Goal::kTotal ? Stage::kTotality : Stage::kDone;
 }
 
 void MultiplierSearch::checkTotality(Budget& budget) {
@@ -218,8 +221,47 @@ void MultiplierSearch::checkTotality(Budget& budget) {
     return message("totality: ", totality_->size(), " sets, ", failures.size(), " failures");
   });
   isFunctional_ = totality_->isFunctional();
-  stage_ = failures.empty() ? Stage::kTotal : Stage::kSamples;
+  stage_ = failures.empty() ? Stage::kDone : Stage::kSamples;
   totality_.reset();
+}
+
+// Each state of a trim multiplier has one difference, and the states are in breadth-first order.
+Table<State> MultiplierSearch::findDifferences(DifferenceSet& differences, Budget& budget) const {
+  Table<State> differenceOf(1, 0);
+  Word word;
+  for (State state = 0; state < multiplier_.size(); ++state) {
+    for (const auto [label, target] : multiplier_.arrows(state)) {
+      if (target < differenceOf.size()) continue;
+      moveDifference(free_.inverse, differences[differenceOf[state]], label, word);
+      differenceOf.push(differences.add(word, budget));
+    }
+    budget.spend(100 + multiplier_.arrows(state).size());
+  }
+  return differenceOf;
+}
+
+void MultiplierSearch::addPair(const Equation& pair, Colour colour, Budget& budget) {
+  stage_ = Stage::kMachine;
+  Word product = concatenate(pair.left, factorOf(colour));
+  reduce_(product, budget);
+  if (product != pair.right) {
+    equations_.push_back({std::move(product), pair.right});
+  } else {
+    addProduct(pair.left, factorOf(colour), budget);
+  }
+}
+
+void MultiplierSearch::addProducts(std::span<const std::uint64_t> pairs, Budget& budget) {
+  stage_ = Stage::kMachine;
+  const Table<State> differenceOf = findDifferences(differences_, budget);
+  KeyInterner seen;
+  for (const std::uint64_t pair : pairs) {
+    const State first = differenceOf[highHalf(pair)];
+    const State second = differenceOf[lowHalf(pair)];
+    budget.spend(20);
+    if (seen.intern(packPair(first, second), budget).isNew)
+      differences_.add(concatenate(differences_[first], differences_[second]), budget);
+  }
 }
 
 }  // namespace kbweld

@@ -27,10 +27,15 @@ struct MultiplierHints {
 // Adds word differences until the general multiplier of some symbols is total.
 class MultiplierSearch {
  public:
+  // Without kTotal the search ends with its first multiplier, and the caller tells it what is
+  // missing.
+  enum class Goal : std::uint8_t { kTotal, kAny };
+
   // `reduce` must lead every word to an accepted one. The acceptor, the symbols and the hints must
   // outlive this object.
   MultiplierSearch(const Dfa& acceptor, Reduce reduce, const Triangulation& symbols,
-                   std::vector<Word> differences, MultiplierHints& hints, Budget& budget);
+                   std::vector<Word> differences, MultiplierHints& hints, Goal goal,
+                   Budget& budget);
   MultiplierSearch(const MultiplierSearch&) = delete;
   MultiplierSearch& operator=(const MultiplierSearch&) = delete;
 
@@ -50,8 +55,17 @@ class MultiplierSearch {
   [[nodiscard]] bool isFunctional() const { return isFunctional_; }
   [[nodiscard]] const DifferenceAutomaton& machine() const { return machine_; }
 
+  // The word difference of each state of the multiplier, as a member of `differences`.
+  Table<State> findDifferences(DifferenceSet& differences, Budget& budget) const;
+
+  // Each of these makes the next run build another multiplier, or return false.
+  // Adds what it takes to give a pair the colour that it should have.
+  void addPair(const Equation& pair, Colour colour, Budget& budget);
+  // Adds the products of the differences of some pairs of states.
+  void addProducts(std::span<const std::uint64_t> pairs, Budget& budget);
+
  private:
-  enum class Stage : std::uint8_t { kColours, kSamples, kMachine, kProduct, kTotality, kTotal };
+  enum class Stage : std::uint8_t { kColours, kSamples, kMachine, kProduct, kTotality, kDone };
 
   void assignColours(Budget& budget);
   Word sampleWord(Budget& budget);
@@ -69,6 +83,7 @@ class MultiplierSearch {
   Presentation free_;
   std::vector<Word> seeds_;
   MultiplierHints& hints_;
+  Goal goal_;
   std::size_t sampleLength_;
 
   Stage stage_ = Stage::kColours;

@@ -3,7 +3,6 @@
 #include <stdexcept>
 
 #include "fsa/minimize.h"
-#include "regular/wdiff.h"
 
 namespace kbweld {
 
@@ -17,26 +16,16 @@ AutomaticStructure::AutomaticStructure(std::vector<Letter> inverse, const Dfa& a
 
 const MultiplierSearch& AutomaticStructure::total(Search& search, Budget& budget) {
   if (!search.search)
-    search.search.emplace(acceptor_, reduce_, search.symbols, seeds_, search.hints, budget);
+    search.search.emplace(acceptor_, reduce_, search.symbols, seeds_, search.hints,
+                          MultiplierSearch::Goal::kTotal, budget);
   if (!search.search->run(budget)) throw std::logic_error("two normal forms are equal");
   return *search.search;
 }
 
 const DifferenceAutomaton& AutomaticStructure::differenceMachine(Budget& budget) {
   if (machine_) return *machine_;
-  // Each state of a trim multiplier has one difference, and states are in breadth-first order.
-  const Dfa& multiplier = total(letters_, budget).multiplier();
   DifferenceSet differences(inverse_, reduce_, budget);
-  Table<State> differenceOf(1, 0);
-  Word word;
-  for (State state = 0; state < multiplier.size(); ++state) {
-    for (const auto [label, target] : multiplier.arrows(state)) {
-      if (target < differenceOf.size()) continue;
-      moveDifference(inverse_, differences[differenceOf[state]], label, word);
-      differenceOf.push(differences.add(word, budget));
-    }
-    budget.spend(10 + multiplier.arrows(state).size());
-  }
+  total(letters_, budget).findDifferences(differences, budget);
   return machine_.emplace(differences.machine(budget));
 }
 
@@ -55,11 +44,9 @@ Dfa AutomaticStructure::multiplier(WordView word, Budget& budget) {
     search = word_.get();
   }
   const MultiplierSearch& found = total(*search, budget);
-  Dfa result = found.multiplier();
-  for (State state = 0; state < result.size(); ++state) {
-    result.setColour(state, result.colour(state) == found.colourOf(symbol) ? 1 : 0);
-  }
-  return minimize(result, budget);
+  return recolour(
+      found.multiplier(), [&](Colour colour) { return colour == found.colourOf(symbol) ? 1 : 0; },
+      budget);
 }
 
 }  // namespace kbweld

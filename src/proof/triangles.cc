@@ -89,4 +89,20 @@ void Triangulation::addRelators(const std::vector<Word>& relators, Budget& budge
   }
 }
 
+// If c = a b, then c b^-1 = a says that M_c is a function if M_a is.
+void Triangulation::addCancellations() {
+  const std::size_t definitions = (words.size() - identity - 1) / 2;
+  std::vector<bool> isDone(words.size());
+  for (std::size_t i = definitions, end = triangles.size(); i < end; ++i) {
+    for (Symbol c = triangles[i].product; c > identity && !isDone[c];) {
+      isDone[c] = true;
+      const Triangle definition = triangles[(c - identity - 1) / 2];
+      const Symbol a = c == definition.product ? definition.first : inverse[definition.second];
+      const Symbol b = c == definition.product ? definition.second : inverse[definition.first];
+      triangles.push_back({c, inverse[b], a});
+      c = a;
+    }
+  }
+}
+
 }  // namespace kbweld

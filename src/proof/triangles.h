@@ -25,10 +25,15 @@ struct Triangulation {
   // relators, and also for the inverse pair.
   void addRelators(const std::vector<Word>& relators, Budget& budget);
 
+  // Adds triangles, true by definition, from which it follows that the multiplier of the last
+  // symbol of each relator is a function if those of the letters are.
+  void addCancellations();
+
   // The symbols, as words in the letters: the letters, the empty word, and the others.
   std::vector<Word> words;
   std::vector<Symbol> inverse;
   Symbol identity;
+  // First the definitions, in the order of their symbols, and then one triangle for each relator.
   std::vector<Triangle> triangles;
 };
 

@@ -13,7 +13,7 @@ using List = Store::List;
 // A pass is aborted once WDiff has changed by this part of its arrows (9.1), or once overlaps have
 // taken this many times the work of minimization, which is what a new pass costs.
 constexpr double kAbortingChange = 0.2;
-constexpr double kAbortingWork = 2;
+constexpr double kAbortingWork = 1;
 // The size of a batch, as a part of Considered.
 constexpr double kBatchShare = 0.1;
 

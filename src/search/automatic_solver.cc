@@ -10,7 +10,7 @@ namespace {
 // The differences have settled when no more than this part of them is new since completion had done
 // this part of its work.
 constexpr double kSettledNovelty = 0.03;
-constexpr double kSettledWindow = 0.7;
+constexpr double kSettledWindow = 0.6;
 // If P for the rules takes less than the first, P for their closure may take the second for each
 // arrow of it.
 constexpr Work kCheapAcceptor = 6 * kMillisecond;

@@ -24,6 +24,7 @@ constexpr double kNoise = 0.1;
 constexpr double kChildPenalty = 0.2;
 constexpr double kPatience = 5e8;
 constexpr Work kGrace = 5000 * kMillisecond;
+constexpr Work kMostExtraTrials = 12;
 constexpr std::size_t kShortlexRivals = 16;
 constexpr std::size_t kRecursiveRivals = 6;
 constexpr std::size_t kSavedRivals = 4;
@@ -152,7 +153,9 @@ void LetterSearch::plan() {
   for (std::size_t i = 0; i < best; ++i)
     planWork(*shortlex_[i].solver, Method::kWeld, (isHopeful && i == 0 ? 3 : 1) * work);
   const Work trial = std::min(work, kShortestTask + work_ / (4 * kTasksInThePast));
-  for (std::size_t i = 0; i < (isHopeful ? 3 : 2); ++i) planShortlexTrial(trial);
+  // A long search gets wider, which gives work to more threads.
+  for (std::size_t i = 0; i < (isHopeful ? 3 + std::min(work_ / kGrace, kMostExtraTrials) : 2); ++i)
+    planShortlexTrial(trial);
   retire(recursive_, kRecursiveRivals);
   if (!reserve_ && (!isHopeful || rounds_ % 4 == 0)) planRecursive(work / 2);
   ++rounds_;

@@ -12,7 +12,7 @@ constexpr double kFiniteTrial = 10e6;
 constexpr double kSmallShare = 0.12;
 // ...which grows with the word differences. With many thousands, no proof by automata is in reach.
 constexpr double kManyDifferences = 2000;
-constexpr std::size_t kMostLessons = 200;
+constexpr std::size_t kMostLessons = 20;
 
 }  // namespace
 
@@ -150,7 +150,7 @@ void Solver::exchange(Budget& budget) {
   std::vector<Equation> forWelder;
   AutReducer& reducer = completion.reducer(budget);
   finite().forEachRule([&](WordView left, WordView right) {
-    if (forWelder.size() < 10 * kMostLessons && reducer.isReduced(left, budget))
+    if (forWelder.size() < 100 * kMostLessons && reducer.isReduced(left, budget))
       forWelder.push_back({toWord(left), toWord(right)});
   });
   for (const auto& [left, right] : shortest(std::move(forFinite)))

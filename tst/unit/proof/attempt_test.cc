@@ -137,7 +137,8 @@ TEST(AxiomCheck, PassesJustTheTrueTriangles) {
     Triangulation symbols(group.presentation.inverse);
     symbols.addRelators(group.presentation.relators(), budget);
     MultiplierHints hints;
-    MultiplierSearch search(system.acceptor(budget), reduce, symbols, {}, hints, budget);
+    MultiplierSearch search(system.acceptor(budget), reduce, symbols, {}, hints,
+                            MultiplierSearch::Goal::kTotal, budget);
     ASSERT_TRUE(search.run(budget));
     EXPECT_TRUE(search.isFunctional());
     const std::size_t count = symbols.words.size();
