@@ -7,6 +7,8 @@ AutoDoc(rec(
     "doc/tutorial.autodoc",
     "doc/systems.autodoc",
     "doc/solved.autodoc",
+    "doc/search.autodoc",
+    "doc/proofs.autodoc",
     "doc/finite.autodoc",
     "doc/growth.autodoc",
     "doc/automata.autodoc",
@@ -16,6 +18,9 @@ AutoDoc(rec(
     "doc/saving.autodoc",
     "doc/command.autodoc",
     "doc/kbmag.autodoc",
+    "doc/limits.autodoc",
+    "doc/performance.autodoc",
+    "doc/architecture.autodoc",
   ]),
   scaffold := true,
   extract_examples := true));

@@ -4,7 +4,7 @@ SetPrintFormattingStatus("*stdout*", false);
 
 PathOf := name -> Concatenation(GAPInfo.SystemEnvironment.KBWELD_CORPUS, "/", name);
 
-Rows := function(name)
+TableRows := function(name)
   local lines;
   lines := List(SplitString(StringFile(PathOf(name)), "\n"), line -> SplitString(line, "\t"));
   return List(lines{[2 .. Length(lines)]}, function(line)
@@ -27,7 +27,7 @@ Computed := rec(
     SphereSizes(rws, Number(known, c -> c = ',')), ","));
 
 # The columns in which a proved system differs from its row.
-Differences := {rws, row} -> Filtered(RecNames(Computed), column ->
+WrongColumns := {rws, row} -> Filtered(RecNames(Computed), column ->
   IsBound(row.(column)) and row.(column) <> "-"
   and Computed.(column)(rws, row.(column)) <> row.(column));
 
@@ -56,7 +56,7 @@ Faults := function(rws, row)
     fi;
   od;
   if LettersOfRewritingSystem(rws) = Concatenation(List(GeneratorsOfGroup(F), x -> [x, x^-1])) then
-    UniteSet(faults, Differences(rws, row));
+    UniteSet(faults, WrongColumns(rws, row));
   fi;
   return faults;
 end;
@@ -69,13 +69,13 @@ Completed := function(rws, opts)
 end;
 
 FromFiles := {table, folder, applies, method} -> rec(
-  rows := {} -> Filtered(Rows(table), applies),
+  rows := {} -> Filtered(TableRows(table), applies),
   solve := row -> Completed(ReadRewritingSystem(PathOf(Concatenation(folder, row.name))),
     rec(method := method, seconds := 60)),
-  check := Differences);
+  check := WrongColumns);
 
 Census := name -> rec(
-  rows := {} -> Rows(Concatenation("census/", name, ".tsv")),
+  rows := {} -> TableRows(Concatenation("census/", name, ".tsv")),
   solve := row -> SolveWordProblem(FpGroupFromString(row.relators), rec(seconds := 10)),
   check := Faults,
   mayFail := true);
@@ -87,10 +87,10 @@ Tables := rec(
   finite := [FromFiles("kbmag/finite.tsv", "kbmag/finite/", ReturnTrue, "auto"),
     FromFiles("finite-large.tsv", "finite-large/", ReturnTrue, "auto")],
   subgroups := [rec(
-    rows := {} -> Filtered(Rows("kbmag/subgroups.tsv"), row -> row.tier = "standard"),
+    rows := {} -> Filtered(TableRows("kbmag/subgroups.tsv"), row -> row.tier = "standard"),
     solve := row -> Completed(CallFuncList(ReadRewritingSystem, List([row.group, row.subgroup],
       name -> PathOf(Concatenation("kbmag/subgroups/", name)))), rec(seconds := 60)),
-    check := Differences)],
+    check := WrongColumns)],
   closed := [Census("closed")],
   cusped := [Census("cusped")],
   knots := [Census("knots")]);
