@@ -130,10 +130,11 @@ void WeldCompletion::minimizeStore(Budget& budget) {
     const Work before = budget.spent();
     rule_.left.assign(store_.left(next_).begin(), store_.left(next_).end());
     rule_.right.assign(store_.right(next_).begin(), store_.right(next_).end());
-    const auto outcome = minimizer_.minimize(rule_, presentation_.inverse, *reducer_, budget);
+    const bool changed = minimizer_.minimize(rule_, presentation_.inverse, *reducer_, budget);
     install(rule_, store_.hasPriority(next_), budget);
     absorbFindings(budget);
-    if (outcome != RuleMinimizer::Outcome::kMinimal) store_.move(next_, List::kDelete);
+    // A rule with a reducible proper subword (5.8.2) is never looked up, so it can wait there too.
+    if (changed) store_.move(next_, List::kDelete);
     minimizing_ += budget.spent() - before;
     report(budget);
   }

@@ -39,27 +39,24 @@ bool balance(Equation& rule, const std::vector<Letter>& inverse) {
   }
 }
 
-RuleMinimizer::Outcome RuleMinimizer::minimize(Equation& rule, const std::vector<Letter>& inverse,
-                                               AutReducer& reducer, Budget& budget) {
+bool RuleMinimizer::minimize(Equation& rule, const std::vector<Letter>& inverse,
+                             AutReducer& reducer, Budget& budget) {
   auto& [u, v] = rule;
-  Outcome outcome = Outcome::kMinimal;
-  if (!reducer.isReduced(WordView(u).first(u.size() - 1), budget)) {
-    reducer.reduce(u, budget);
-    outcome = Outcome::kReducibleSubword;
-  } else if (!reducer.isReduced(WordView(u).subspan(1), budget)) {
+  bool changed = !reducer.isReduced(WordView(u).first(u.size() - 1), budget);
+  if (!changed && !reducer.isReduced(WordView(u).subspan(1), budget)) {
     part_.assign(u.begin() + 1, u.end());
     reducer.reduce(part_, budget);
     u.resize(1);
     append(u, part_);
-    reducer.reduce(u, budget);
-    outcome = Outcome::kReducibleSubword;
+    changed = true;
   }
-  for (bool changed = true; changed;) {
+  if (changed) reducer.reduce(u, budget);
+  for (bool moved = true; moved;) {
     const bool reduced = reducer.reduce(v, budget);
-    changed = balance(rule, inverse);
-    if ((reduced || changed) && outcome == Outcome::kMinimal) outcome = Outcome::kImproved;
+    moved = balance(rule, inverse);
+    changed = changed || reduced || moved;
   }
-  return outcome;
+  return changed;
 }
 
 }  // namespace kbweld

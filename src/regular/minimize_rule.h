@@ -13,15 +13,9 @@ bool balance(Equation& rule, const std::vector<Letter>& inverse);
 // The minimization routine (Epstein and Sanders 5.7).
 class RuleMinimizer {
  public:
-  enum class Outcome : std::uint8_t {
-    kMinimal,           // The rule is unchanged.
-    kImproved,          // It changed, but the proper subwords of its left side were irreducible.
-    kReducibleSubword,  // It changed, perhaps to the empty rule.
-  };
-
-  // The left side must be the greater.
-  Outcome minimize(Equation& rule, const std::vector<Letter>& inverse, AutReducer& reducer,
-                   Budget& budget);
+  // The left side must be the greater. Returns whether the rule changed, perhaps to the empty one.
+  bool minimize(Equation& rule, const std::vector<Letter>& inverse, AutReducer& reducer,
+                Budget& budget);
 
  private:
   Word part_;

@@ -11,7 +11,7 @@ constexpr Work kShortestStep = 2 * kMillisecond;
 constexpr double kFiniteTrial = 10e6;
 constexpr double kSmallShare = 0.12;
 // ...which grows with the word differences. With many thousands, no proof by automata is in reach.
-constexpr double kManyDifferences = 2000;
+constexpr double kManyDifferences = 1300;
 constexpr std::size_t kMostLessons = 20;
 
 }  // namespace
