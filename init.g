@@ -14,6 +14,7 @@ ReadPackage("kbweld", "gap/growth.gd");
 ReadPackage("kbweld", "gap/normalforms.gd");
 ReadPackage("kbweld", "gap/structure.gd");
 ReadPackage("kbweld", "gap/geodesics.gd");
+ReadPackage("kbweld", "gap/cosets.gd");
 ReadPackage("kbweld", "gap/kbrew.gd");
 ReadPackage("kbweld", "gap/terms.gd");
 ReadPackage("kbweld", "gap/files.gd");

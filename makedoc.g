@@ -13,6 +13,7 @@ AutoDoc(rec(
     "doc/growth.autodoc",
     "doc/automata.autodoc",
     "doc/hyperbolic.autodoc",
+    "doc/cosets.autodoc",
     "doc/terms.autodoc",
     "doc/files.autodoc",
     "doc/saving.autodoc",

@@ -11,6 +11,8 @@ ReadPackage("kbweld", "gap/growth.gi");
 ReadPackage("kbweld", "gap/structure.gi");
 ReadPackage("kbweld", "gap/normalforms.gi");
 ReadPackage("kbweld", "gap/geodesics.gi");
+ReadPackage("kbweld", "gap/cosets.gi");
+ReadPackage("kbweld", "gap/subgroups.gi");
 ReadPackage("kbweld", "gap/kbrew.gi");
 ReadPackage("kbweld", "gap/terms.gi");
 ReadPackage("kbweld", "gap/files.gi");

@@ -29,8 +29,9 @@ DeclareGlobalFunction("FpElementFromString");
 #! @Description
 #! A system that has not run yet, with the letters, ordering and equations of the file. Its source
 #! is a group if every letter has an inverse, and otherwise a monoid. Of two inverse letters the
-#! first is the generator.
-#! @Arguments path
+#! first is the generator. With <A>subgroupPath</A>, a file with a record <C>_RWS_Sub</C>, the
+#! result is the <Ref Func="CosetRewritingSystem"/> of that subgroup.
+#! @Arguments path[, subgroupPath]
 #! @BeginExampleSession
 #! gap> path := Filename(DirectoryTemporary(), "a4");;
 #! gap> FileString(path, """_RWS := rec(isRWS := true, ordering := "shortlex",

@@ -81,8 +81,17 @@ BindGlobal("KBWELD_SystemOfFile", function(path, file)
   return rws;
 end);
 
-InstallGlobalFunction(ReadRewritingSystem,
-  path -> KBWELD_SystemOfFile(path, KBWELD_ReadRwsFile(KBWELD_Path(path))));
+InstallGlobalFunction(ReadRewritingSystem, function(path, rest...)
+  local rws;
+  if Length(rest) > 1 then
+    ErrorNoReturn("expected one or two arguments, found ", Length(rest) + 1);
+  fi;
+  rws := KBWELD_SystemOfFile(path, KBWELD_ReadRwsFile(KBWELD_Path(path)));
+  if IsEmpty(rest) then
+    return rws;
+  fi;
+  return KBWELD_CosetsOfFile(rws, rest[1]);
+end);
 
 BindGlobal("KBWELD_FileLetterNames", function(rws)
   if not IsWeldRewritingSystem(rws) then

@@ -2,7 +2,8 @@
 #! @Section Running kbmag's scripts
 
 #! @Description
-#! Binds the names of the chapter on rewriting systems in the manual of <Package>kbmag</Package>.
+#! Binds the names of the chapters on rewriting systems and on cosets in the manual of
+#! <Package>kbmag</Package>.
 #! Call it in place of <C>LoadPackage("kbmag")</C>. It is an error, and nothing is bound, if
 #! <Package>kbmag</Package> is loaded or one of the names is taken. A second call does nothing.
 #! <Package>kbmag</Package> cannot be loaded afterwards.

@@ -9,7 +9,14 @@ BindGlobal("KBWELD_KBMAGFiles", MakeImmutable([
     "ReducedWord"]),
   rec(file := "automata.g", names := ["EnumerateReducedWords", "FirstWordDifferenceAutomaton",
     "GeneralMultiplier", "GrowthFunction", "ReductionAutomaton", "SecondWordDifferenceAutomaton",
-    "WordAcceptor"])]));
+    "WordAcceptor"]),
+  rec(file := "cosets.g", names := ["AutomaticStructureOnCosets",
+    "AutomaticStructureOnCosetsWithSubgroupPresentation", "EnumerateReducedCosetRepresentatives",
+    "GrowthFunctionOfCosetRepresentatives", "IsConfluentOnCosets", "IsReducedCosetRepresentative",
+    "KnuthBendixOnCosets", "KnuthBendixOnCosetsWithSubgroupRewritingSystem",
+    "PresentationOfSubgroupOfKBMAGRewritingSystem", "ReducedCosetRepresentative",
+    "ReducedFormOfCosetRepresentative", "ResetRewritingSystemOnCosets",
+    "RewritingSystemOfSubgroupOfKBMAGRewritingSystem", "SubgroupOfKBMAGRewritingSystem"])]));
 
 InstallGlobalFunction(BindKBMAGNames, function()
   local taken, part;

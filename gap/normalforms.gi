@@ -1,7 +1,12 @@
 # The user knows the letters and the ordering unless SolveWordProblem chose them. Then say so, once.
 BindGlobal("KBWELD_WarnOfChosenLetters", function(rws)
   local choice;
-  KBWELD_RequireProvedSystem(rws);
+  if IsCosetRewritingSystem(rws) then
+    KBWELD_RequireProved(rws);
+    rws := rws!.group;
+  else
+    KBWELD_RequireProvedSystem(rws);
+  fi;
   if IsBound(rws!.hasWarnedOfLetters) then
     return;
   fi;
@@ -34,7 +39,6 @@ InstallGlobalFunction(NormalFormsOfLength, function(rws, lengths)
 end);
 
 InstallGlobalFunction(IteratorOfNormalForms, function(rws, rest...)
-  KBWELD_RequireProvedSystem(rws);
   if not IsEmpty(rest) then
     KBWELD_WarnOfChosenLetters(rws);
   fi;

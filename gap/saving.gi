@@ -1,6 +1,6 @@
 BindGlobal("KBWELD_SourceDescription", function(rws)
   local source;
-  if not IsWeldRewritingSystem(rws) then
+  if not IsWeldRewritingSystem(rws) and not IsCosetRewritingSystem(rws) then
     KBWELD_Expected("a rewriting system of kbweld", rws);
   fi;
   source := rec(kind := rws!.kind, codes := rws!.codes, letterNames := [],
@@ -11,7 +11,12 @@ BindGlobal("KBWELD_SourceDescription", function(rws)
   return source;
 end);
 
-BindGlobal("KBWELD_WorkSpent", rws -> Sum(AttemptsOfRewritingSystem(rws), attempt -> attempt.work));
+BindGlobal("KBWELD_WorkSpent", function(rws)
+  if IsCosetRewritingSystem(rws) then
+    return KBWELD_CosetWork(rws!.handle);
+  fi;
+  return Sum(AttemptsOfRewritingSystem(rws), attempt -> attempt.work);
+end);
 
 # Notes that <path> holds nothing that <rws> does not know.
 BindGlobal("KBWELD_NoteFile", function(rws, path)
@@ -32,7 +37,7 @@ InstallGlobalFunction(VerifyRewritingSystem, function(rws, rest...)
 end);
 
 InstallGlobalFunction(LoadRewritingSystem, function(path, rest...)
-  local G, opts, saved, source, rws, verdict;
+  local G, opts, saved, source, handle, rws, verdict;
   G := fail;
   if not IsEmpty(rest) and not IsRecord(rest[1]) then
     G := Remove(rest, 1);
@@ -42,17 +47,24 @@ InstallGlobalFunction(LoadRewritingSystem, function(path, rest...)
   path := KBWELD_Path(path);
   saved := KBWELD_LoadHandle(path);
   source := saved.source;
+  handle := saved.handle;
+  if saved.isOfCosets then
+    handle := KBWELD_CosetGroup(handle);
+  fi;
   if G = fail then
-    rws := KBWELD_SystemFromNames(saved.handle, source.generators, source.kind, source.codes);
+    rws := KBWELD_SystemFromNames(handle, source.generators, source.kind, source.codes);
   elif KBWELD_Kind(G) <> source.kind then
     ErrorNoReturn(path, ": expected the system of a ", KBWELD_Kind(G), ", found that of a ",
       source.kind);
   else
-    rws := KBWELD_SystemForSource(saved.handle, G, source.codes);
+    rws := KBWELD_SystemForSource(handle, G, source.codes);
   fi;
   if not IsEmpty(source.letterNames)
       and KBWELD_WordsFamily(rws!.source)!.names = source.generators then
     rws!.names := Immutable(source.letterNames);
+  fi;
+  if saved.isOfCosets then
+    rws := KBWELD_WrapCosets(saved.handle, rws, fail);
   fi;
   KBWELD_NoteFile(rws, path);
   if not KBWELD_IsProved(rws) then
@@ -65,7 +77,11 @@ InstallGlobalFunction(LoadRewritingSystem, function(path, rest...)
       ErrorNoReturn(path, ": the system claims to be proved, but is wrong");
     fi;
   fi;
-  KBWELD_AttachSystem(rws);
+  if saved.isOfCosets then
+    KBWELD_AttachCosets(rws);
+  else
+    KBWELD_AttachSystem(rws);
+  fi;
   return rws;
 end);
 

@@ -11,6 +11,9 @@ end);
 
 InstallGlobalFunction(KBWELD_Speller, function(rws)
   local system, spelling;
+  if IsCosetRewritingSystem(rws) then
+    rws := rws!.group;
+  fi;
   system := rws!.handle;
   spelling := rws!.spelling;
   return letters -> KBWELD_SpellLetters(system, spelling, letters);

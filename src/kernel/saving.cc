@@ -3,9 +3,10 @@
 
 #include "formats/checkpoints.h"
 #include "formats/files.h"
-#include "formats/saved_system.h"
+#include "formats/saved_cosets.h"
 
 #include "kernel/boundary.h"
+#include "kernel/cosets.h"
 #include "kernel/paths.h"
 #include "kernel/system.h"
 
@@ -35,16 +36,33 @@ Obj gapSourceDescription(const SourceDescription& source) {
                     {"letterNames", toGap(source.letterNames)}});
 }
 
+SavedCosets contentOf(const System& system, Budget& budget) {
+  return {{system.snapshot(budget), std::nullopt}, std::nullopt};
+}
+
+SavedCosets contentOf(const CosetSystem& cosets, Budget& budget) {
+  return {{cosets.group()->snapshot(budget), std::nullopt}, cosets.knowledge(budget)};
+}
+
+// Calls job(system) for the handle of a System or of a CosetSystem.
+template <class Job>
+auto withSystem(Obj handle, const Job& job) {
+  return holds<CosetSystem>(handle) ? job(unwrap<CosetSystem>(handle))
+                                    : job(unwrap<System>(handle));
+}
+
 // Returns a checksum. It has a budget of its own, since a run that reached a limit must be saved.
-std::uint64_t saveTo(Obj path, const System& system, const SourceDescription& source) {
+std::uint64_t saveTo(Obj path, Obj handle, const SourceDescription& source) {
   Budget budget = makeBudget();
-  const std::string bytes = writeSavedSystem({system.snapshot(budget), source}, budget);
+  SavedCosets saved = withSystem(handle, [&](auto& system) { return contentOf(system, budget); });
+  saved.group.source = source;
+  const std::string bytes = writeSavedCosets(saved, budget);
   withPath(path, [&](const std::string& name) { writeFileAtomically(name, bytes, budget); });
   return std::hash<std::string>()(bytes);
 }
 
 Obj saveHandle(Obj path, Obj handle, Obj source) {
-  saveTo(path, unwrap<System>(handle), toSourceDescription(source));
+  saveTo(path, handle, toSourceDescription(source));
   return nullptr;
 }
 KBWELD_EXPORT(SaveHandle, saveHandle);
@@ -52,37 +70,48 @@ KBWELD_EXPORT(SaveHandle, saveHandle);
 Obj loadHandle(Obj path) {
   Budget budget = makeBudget();
   return withPath(path, [&](const std::string& name) {
-    SavedSystem saved = readSavedSystem(readFile(name, budget), budget);
+    auto [saved, cosets] = readSavedCosets(readFile(name, budget), budget);
     if (!saved.source) throwMalformed("it does not describe its generators");
-    const Obj handle = wrap(std::make_shared<System>(std::move(saved.snapshot), budget));
-    return gapRecord({{"handle", handle}, {"source", gapSourceDescription(*saved.source)}});
+    if (cosets && saved.source->kind != SourceDescription::Kind::kGroup)
+      throwMalformed("it has cosets but no group");
+    const Obj handle = cosets ? wrap(std::make_shared<CosetSystem>(std::move(saved.snapshot),
+                                                                   std::move(*cosets), budget))
+                              : wrap(std::make_shared<System>(std::move(saved.snapshot), budget));
+    return gapRecord({{"handle", handle},
+                      {"isOfCosets", toGap(cosets.has_value())},
+                      {"source", gapSourceDescription(*saved.source)}});
   });
 }
 KBWELD_EXPORT(LoadHandle, loadHandle);
 
 Obj haveSameProblem(Obj first, Obj second) {
+  if (holds<CosetSystem>(first) != holds<CosetSystem>(second)) return False;
+  if (holds<CosetSystem>(first))
+    return toGap(unwrap<CosetSystem>(first).hasProblemOf(unwrap<CosetSystem>(second)));
   return toGap(unwrap<System>(first).problem() == unwrap<System>(second).problem());
 }
 KBWELD_EXPORT(HaveSameProblem, haveSameProblem);
 
 Obj verifyHandle(Obj handle, Obj options) {
   Budget budget = makeBudget(options);
-  System& system = unwrap<System>(handle);
-  bool holds = false;
-  return limitThatStops([&] { holds = system.verify(budget); }) ? Fail : toGap(holds);
+  return withSystem(handle, [&](auto& system) {
+    bool isRight = false;
+    return limitThatStops([&] { isRight = system.verify(budget); }) ? Fail : toGap(isRight);
+  });
 }
 KBWELD_EXPORT(VerifyHandle, verifyHandle);
 
 // Returns true, or the reason why a limit stopped the run.
 Obj runSaving(Obj handle, Obj options, Obj gapSource, Obj path, Obj milliseconds) {
-  System& system = unwrap<System>(handle);
   const Method method = toMethod(options);
   const SourceDescription source = toSourceDescription(gapSource);
   const double seconds = static_cast<double>(toBound(milliseconds)) / 1000;
-  const auto save = [&] { return saveTo(path, system, source); };
+  const auto save = [&] { return saveTo(path, handle, source); };
   Budget budget = makeBudget(options);
-  const auto limit = limitThatStops(
-      [&] { runWithCheckpoints([&] { system.run(method, budget); }, save, seconds, budget); });
+  const auto limit = withSystem(handle, [&](auto& system) {
+    return limitThatStops(
+        [&] { runWithCheckpoints([&] { system.run(method, budget); }, save, seconds, budget); });
+  });
   save();
   return limit ? toGap(*limit) : True;
 }
@@ -96,6 +125,18 @@ const Serializer<System> kSerializer(
     [](const std::string& bytes) {
       Budget budget;
       return std::make_shared<System>(readSavedSystem(bytes, budget).snapshot, budget);
+    });
+
+const Serializer<CosetSystem> kCosetSerializer(
+    [](CosetSystem& cosets) {
+      Budget budget;
+      return writeSavedCosets(contentOf(cosets, budget), budget);
+    },
+    [](const std::string& bytes) {
+      Budget budget;
+      auto [saved, cosets] = readSavedCosets(bytes, budget);
+      return std::make_shared<CosetSystem>(std::move(saved.snapshot),
+                                           std::move(cosets).value_or(CosetKnowledge()), budget);
     });
 
 }  // namespace

@@ -11,7 +11,7 @@
 #include "core/error.h"
 #include "formats/fsa_file.h"
 #include "formats/rws_file.h"
-#include "formats/saved_system.h"
+#include "formats/saved_cosets.h"
 #include "formats/table_file.h"
 #include "formats/typed_presentation.h"
 #include "search/system.h"
@@ -111,11 +111,21 @@ inline bool saved(std::string_view bytes, Budget& budget) {
   if (bytes.size() < kHeader + kChecksum) return true;
   const std::string sealed =
       seal(bytes.substr(kHeader, bytes.size() - kHeader - kChecksum), budget);
-  const auto file = unlessRefused([&] { return readSavedSystem(sealed, budget); });
+  const auto file = unlessRefused([&] { return readSavedCosets(sealed, budget); });
   if (!file) return true;
   try {
     budget.runFor(5 * kMillisecond, [&] {
-      System system(file->snapshot, budget);
+      if (file->cosets) {
+        CosetSystem cosets(file->group.snapshot, *file->cosets, budget);
+        for (const Word& generator : cosets.sourceGenerators()) {
+          Word word = cosets.group()->fromSource(generator);
+          cosets.reduce(word, budget);
+        }
+        cosets.run(Method::kAuto, budget);
+        cosets.verify(budget);
+        return;
+      }
+      System system(file->group.snapshot, budget);
       for (const Equation& relation : system.problem().source.relations) {
         Word word = system.fromSource(concatenate(relation.left, relation.left));
         system.reduce(word, budget);
@@ -132,7 +142,7 @@ inline bool saved(std::string_view bytes, Budget& budget) {
   } catch (const std::logic_error&) {  // An engine has noticed that a trusted claim is false.
     return true;
   }
-  return readSavedSystem(writeSavedSystem(*file, budget), budget) == *file;
+  return readSavedCosets(writeSavedCosets(*file, budget), budget) == *file;
 }
 
 using Target = bool (*)(std::string_view bytes, Budget& budget);

@@ -5,4 +5,6 @@ Assert(0, Size(SolveWordProblem(H)) = 1092);
 Assert(0, CompletionStatus(trs) = "finite" and ReducedForm(trs, "p(d,a)") = "s(s(s(a)))");
 Assert(0, CompletionStatus(KnownRewritingSystem(triangle)) = "automatic");
 Assert(0, Order(triangle.1 * triangle.2) = 7 and Size(triangle) = infinity);
+Assert(0, T.2 * T.1^2 * T.2 in U and not T.2 in U and Index(T, U) = infinity);
+Assert(0, RunCompletion(unfinished) and Size(unfinished) = 364);
 Print("passed\n");

@@ -9,4 +9,9 @@ trs := TermRewritingSystem(["x", "y"], [["p(x,y)", "p(y,x)"], ["p(x,d)", "s(s(s(
 Assert(0, RunCompletion(trs));
 triangle := FpGroupFromString("<a,b | a^2, b^3, (ab)^7>");
 SolveWordProblem(triangle, rec(method := "weld", keepLetters := true));
+T := F / [F.1 * F.2 * F.1 / (F.2 * F.1 * F.2)];
+U := Subgroup(T, [T.1, (T.1 * T.2)^3]);
+Assert(0, RunCompletion(CosetRewritingSystem(T, U)));
+unfinished := CosetRewritingSystem(H, [H.2]);
+Assert(0, not RunCompletion(unfinished, rec(maxRules := 20)));
 SaveWorkspace(Concatenation(GAPInfo.SystemEnvironment.KBWELD_SCRATCH, "/workspace"));
