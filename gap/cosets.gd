@@ -64,7 +64,8 @@ DeclareGlobalFunction("WordInSubgroupGenerators");
 #! @Description
 #! A presentation of the subgroup on its given generators, in their order. Its free group is that of
 #! <Ref Func="WordInSubgroupGenerators"/>. The system must be proved. The options are the limits
-#! of a run.
+#! of a run. The relators are simplified unless they have more than 50,000 letters in all; then
+#! <C>SimplifiedFpGroup</C> may be worth its time.
 #! @BeginExampleSession
 #! gap> P := PresentedSubgroup(cosets);;
 #! gap> Length(RelatorsOfFpGroup(P)); AbelianInvariants(P);

@@ -97,10 +97,13 @@ InstallGlobalFunction(WordInSubgroupGenerators, function(cosets, w, rest...)
   return word;
 end);
 
+# The library's Tietze transformations obey no limit, and beyond this many letters they are slow.
+BindGlobal("KBWELD_MostLettersToSimplify", 50000);
+
 # Tietze transformations that keep the generators.
 BindGlobal("KBWELD_ShorterRelators", function(free, relators)
   local presentation, group;
-  if IsEmpty(relators) then
+  if IsEmpty(relators) or Sum(relators, Length) > KBWELD_MostLettersToSimplify then
     return relators;
   fi;
   presentation := PresentationFpGroup(free / relators, 0);

@@ -19,7 +19,7 @@ LabelledCosetTable::LabelledCosetTable(const Presentation& group, std::vector<Wo
     for (const Word& relator : relators_) {
       if (isLive(coset)) close(coset, relator, one, budget);
     }
-    for (Letter x = 0; x < inverse_.size() && isLive(coset); ++x) {
+    for (Letter x = 0; x < letterCount() && isLive(coset); ++x) {
       if (at(coset, x).coset == kNoState) link(coset, x, {addCoset(budget), one});
     }
   }
@@ -75,7 +75,7 @@ void LabelledCosetTable::merge(State coset, Entry equal) {
 void LabelledCosetTable::settle(Budget& budget) {
   for (std::size_t next = 0; next < dying_.size(); ++next) {
     const State dead = dying_[next];
-    for (Letter x = 0; x < inverse_.size(); ++x) {
+    for (Letter x = 0; x < letterCount(); ++x) {
       const Entry old = at(dead, x);
       budget.spend(old.coset == kNoState ? 2 : 200);
       if (old.coset == kNoState) continue;
@@ -154,7 +154,7 @@ std::set<Word> LabelledCosetTable::relators(Budget& budget) {
   for (State coset = 0; coset < equal_.size(); ++coset) {
     if (!isLive(coset)) continue;
     for (const Word& relator : relators_) add(trace(coset, relator, budget));
-    for (Letter x = 0; x < inverse_.size(); ++x) add(trace(coset, Word{x, inverse_[x]}, budget));
+    for (Letter x = 0; x < letterCount(); ++x) add(trace(coset, Word{x, inverse_[x]}, budget));
   }
   for (std::size_t i = 0; i < generators_.size(); ++i) {
     Product product = trace(0, generators_[i], budget);

@@ -27,6 +27,7 @@ class LabelledCosetTable {
     Factor member = 0;
   };
 
+  [[nodiscard]] Letter letterCount() const { return static_cast<Letter>(inverse_.size()); }
   Entry& at(State coset, Letter x) { return table_[coset * inverse_.size() + x]; }
   [[nodiscard]] bool isLive(State coset) const { return equal_[coset].coset == coset; }
   State addCoset(Budget& budget);

@@ -59,7 +59,7 @@ bool CosetReducer::follow(std::span<const std::uint32_t> set, Letter x, Budget& 
       const auto standing = advance(before, x, y);
       if (!standing) continue;
       if (target == 0) {
-        isFinal = isFinal || *standing == kEnded || *standing == kEarlier;
+        isFinal = isFinal || endsRule(*standing);
       } else if (*standing != kEnded || (before != kEnded && machine_.labels[target].size() == 1)) {
         best_[target] = std::max<std::uint8_t>(best_[target], *standing);
         isReached_[target / 64] |= std::uint64_t{1} << (target % 64);
@@ -107,8 +107,8 @@ CosetRule CosetReducer::traceBack(WordView left, Budget& budget) const {
       if (found == set.end() || *found / 4 != source) continue;
       const auto before = static_cast<Standing>(*found % 4);
       const auto standing = advance(before, left[i], y);
-      const bool fits = isLast ? standing == kEnded || standing == kEarlier
-                               : before != kEnded && standing == static_cast<Standing>(wanted % 4);
+      if (!standing) continue;
+      const bool fits = isLast ? endsRule(*standing) : before != kEnded && *standing == wanted % 4;
       if (fits && (!chosen || y == kPad)) chosen = {y, *found};
     }
     if (!chosen) throw std::logic_error("a rule of cosets cannot be traced back");

@@ -46,6 +46,7 @@ class CosetReducer {
   enum Standing : std::uint8_t { kEnded, kLater, kSame, kEarlier, kHopeless };
   static constexpr State kFinal = kNoState - 1;
 
+  static bool endsRule(Standing standing) { return standing == kEnded || standing == kEarlier; }
   static std::optional<Standing> advance(Standing standing, Letter x, Letter y);
   State step(State from, Letter x, Budget& budget) {
     const State to = table_[from * letters_ + x];
