@@ -106,12 +106,13 @@ void AxiomCheck::setThird(State third, bool isOn) {
 }
 
 void AxiomCheck::judge(State state, Colour first, Colour second, Colour product) {
-  for (const Triple& triple :
-       std::ranges::equal_range(triples_, packPair(first, second), {}, factors)) {
-    if (hasColour(sets_, product, triple.product)) continue;
+  const std::uint64_t key = packPair(first, second);
+  for (auto triple = std::ranges::lower_bound(triples_, key, {}, factors);
+       triple != triples_.end() && factors(*triple) == key; ++triple) {
+    if (hasColour(sets_, product, triple->product)) continue;
     failing_.push(state);
     if (failures_.size() < mostFailures_)
-      failures_.push_back({tree_.pathTo(state), triple.product});
+      failures_.push_back({tree_.pathTo(state), triple->product});
   }
 }
 

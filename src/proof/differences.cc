@@ -120,7 +120,8 @@ DifferenceAutomaton closeRules(const std::vector<Letter>& inverse, const Differe
     Table<Arrow>& all = arrows[state];
     all.append(closed.automaton.arrows(state));
     std::ranges::stable_sort(all, {}, &Arrow::label);
-    all.resize(std::ranges::unique(all, {}, &Arrow::label).begin() - all.begin());
+    const auto sameLabel = [](Arrow a, Arrow b) { return a.label == b.label; };
+    all.resize(std::unique(all.begin(), all.end(), sameLabel) - all.begin());
     whole.addState(state == 0 ? 1 : 0, all);
     budget.spend(50 + 10 * all.size());
     all = {};
