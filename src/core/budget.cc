@@ -17,6 +17,24 @@ namespace {
 constexpr Work kWorkBetweenChecks = 100'000;
 constexpr double kSecondsBetweenMemoryChecks = 0.002;
 constexpr std::size_t kMegabyte = std::size_t{1} << 20;
+// The quota of a call. Only runWhole sets a greater one.
+constexpr Work kQuotaOfCall = kEndlessWork - 1;
+// A job of runWhole loses its work when it is stopped. It may pass the time limit by this much, or
+// else calls that are each shorter than the job would never get beyond it.
+constexpr double kSecondsOfGrace = 0.5;
+
+// Adds to a count for the length of a scope.
+class Tally {
+ public:
+  Tally(std::atomic<int>& count, int amount) : count_(count), amount_(amount) { count_ += amount_; }
+  Tally(const Tally&) = delete;
+  Tally& operator=(const Tally&) = delete;
+  ~Tally() { count_ -= amount_; }
+
+ private:
+  std::atomic<int>& count_;
+  int amount_;
+};
 
 }  // namespace
 
@@ -43,14 +61,17 @@ class Budget::Call {
 
   [[nodiscard]] const Limits& limits() const { return limits_; }
 
-  void check() {
+  // Returns whether the time is up, but for the grace.
+  bool check(bool isWhole) {
     if (interrupted_) throw LimitReached(Limit::kInterrupt);
     const double now = seconds();
-    if (now >= limits_.seconds) throw LimitReached(Limit::kTime);
+    const bool hasGrace = limits_.seconds > 0 && (isWhole || partsOfWholeJobs > 0);
+    if (now >= limits_.seconds + (hasGrace ? kSecondsOfGrace : 0)) throw LimitReached(Limit::kTime);
     if (now >= nextMemoryCheck_) {
       checkMemory(0);
       nextMemoryCheck_ = now + kSecondsBetweenMemoryChecks;
     }
+    return now >= limits_.seconds;
   }
 
   // The first call sets the base line, so that a short computation never asks the system.
@@ -87,6 +108,8 @@ class Budget::Call {
     for (const auto& [level, line] : lines) hooks_.report(level, line);
   }
 
+  std::atomic<int> partsOfWholeJobs = 0;  // The calls of runFor that are running inside runWhole.
+
  private:
   using Clock = std::chrono::steady_clock;
 
@@ -106,7 +129,8 @@ class Budget::Call {
 };
 
 Budget::Budget(const Limits& limits, Hooks hooks)
-    : threads_(limits.threads > 0 ? limits.threads : availableCores()),
+    : quota_(kQuotaOfCall),
+      threads_(limits.threads > 0 ? limits.threads : availableCores()),
       infoLevel_(hooks.infoLevel) {
   call_ = std::make_shared<Call>(limits, std::move(hooks));
   if (limits.seconds > 0) planCheck();
@@ -119,9 +143,10 @@ void Budget::planCheck() { nextCheck_ = std::min(quota_, spent_ + kWorkBetweenCh
 
 void Budget::check() {
   if (isCaller_) call_->runHooks();
-  call_->check();
+  const bool isOverdue = call_->check(quota_ == kEndlessWork);
   if (spent_ >= quota_) throw LimitReached(Limit::kWork);
-  planCheck();
+  // When overdue, the first spend after the whole job must stop the call.
+  if (!isOverdue) planCheck();
 }
 
 void Budget::expectBytes(std::size_t bytes) {
@@ -141,6 +166,7 @@ void Budget::report(int level, std::string line) {
 
 bool Budget::runFor(Work work, const std::function<void()>& job) {
   const Restorer outer{*this, quota_};
+  const Tally tally(call_->partsOfWholeJobs, quota_ == kEndlessWork ? 1 : 0);
   setQuota(std::min(quota_, spent_ + std::min(work, kEndlessWork)));
   try {
     job();

@@ -74,6 +74,24 @@ TEST(Budget, HooksRunOnTheCallerAndStopAllThreads) {
   EXPECT_EQ(lines, 3);
 }
 
+TEST(Budget, OnlyAWholeJobMayPassTheTimeLimitAndNotForLong) {
+  Budget budget({1e-9});
+  bool hasEnded = false;
+  EXPECT_EQ(limitOf([&] {
+              budget.runWhole([&] {
+                budget.spend(kMillisecond);
+                budget.runFor(1000, [&] { workForever(budget); });
+              });
+              hasEnded = true;
+              budget.spend(1);
+            }),
+            Limit::kTime);
+  EXPECT_TRUE(hasEnded);
+  EXPECT_EQ(limitOf([&] { budget.runWhole([&] { workForever(budget); }); }), Limit::kTime);
+  Budget none({0});
+  EXPECT_EQ(limitOf([&] { none.runWhole([&] { none.spend(1); }); }), Limit::kTime);
+}
+
 TEST(Budget, StopsAtEachLimitAndLeavesATableValid) {
   Budget timed({0.01});
   EXPECT_EQ(limitOf([&] { workForever(timed); }), Limit::kTime);
