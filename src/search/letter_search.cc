@@ -8,8 +8,10 @@
 namespace kbweld {
 namespace {
 
-// The letters as given run alone at first, since users prefer them.
+// The letters as given run alone at first, since users prefer them. A large presentation needs
+// longer to get going, and gets the second amount for each letter of its relations.
 constexpr Work kHeadStart = 120 * kMillisecond;
+constexpr Work kHeadStartPerLetter = 50'000;
 // The length of a task: at least this, and else this part of all the work so far.
 constexpr Work kShortestTask = 28 * kMillisecond;
 constexpr Work kTasksInThePast = 120;
@@ -33,6 +35,12 @@ constexpr std::size_t kMostSummaries = 1000;
 std::shared_ptr<const Survey> surveyOf(const Solver& solver) {
   return std::make_shared<const Survey>(
       Survey{solver.lettering(), solver.welder()->completion().rules()});
+}
+
+Work headStartFor(const Presentation& source) {
+  Work length = 0;
+  for (const auto& [left, right] : source.relations) length += left.size() + right.size();
+  return std::max(kHeadStart, kHeadStartPerLetter * length);
 }
 
 double real(std::size_t count) { return static_cast<double>(count); }
@@ -134,13 +142,16 @@ bool LetterSearch::hasHope() const {
 }
 
 void LetterSearch::plan() {
-  if (given_.work() < kHeadStart || given_.welder() == nullptr) {
-    planWork(given_, Method::kAuto, kHeadStart - std::min(kHeadStart - 1, given_.work()));
+  const Work headStart = headStartFor(source_);
+  if (given_.work() < headStart || given_.welder() == nullptr) {
+    planWork(given_, Method::kAuto, headStart - std::min(headStart - 1, given_.work()));
     return;
   }
   const Work work = std::max(kShortestTask, work_ / kTasksInThePast);
   const bool isHopeful = hasHope();
-  planWork(given_, Method::kAuto, (isHopeful ? 1 : kGivenTasks) * work);
+  // With many letters, making a proposal costs far more than its trial.
+  const Work proposing = std::exchange(proposalWork_, 0);
+  planWork(given_, Method::kAuto, isHopeful ? work : std::max(kGivenTasks * work, proposing));
   // The best rivals go on. One that has had much work without a result makes way for others.
   const auto cost = [&](const Rival& rival) {
     const double growth = real(rival.trialDifferences + 1) / real(rival.earlyDifferences + 1);
@@ -171,6 +182,7 @@ void LetterSearch::run(Task& task, Budget& budget) {
   if (task.propose && task.solver == nullptr) {
     Random random(task.seed);
     std::optional<Lettering> lettering;
+    const WorkMeter meter(task.proposalWork, budget);
     budget.runWhole([&] {
       budget.runFor(4 * task.target + 4 * kShortestTask,
                     [&] { lettering = task.propose(random, budget); });
@@ -196,6 +208,7 @@ void LetterSearch::run(Task& task, Budget& budget) {
 
 void LetterSearch::collect() {
   for (Task& task : round_) {
+    proposalWork_ += task.proposalWork;
     if (!task.rival.solver) continue;
     const Lettering& lettering = task.solver->lettering();
     seen_.emplace(lettering.ordering.kind, lettering.toSource);

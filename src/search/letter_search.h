@@ -51,6 +51,7 @@ class LetterSearch {
     Work target = 0;
     Propose propose;
     std::uint64_t seed = 0;
+    Work proposalWork = 0;
     Rival rival;
     bool isDone = false;
   };
@@ -74,6 +75,7 @@ class LetterSearch {
   std::vector<Task> round_;
   std::size_t rounds_ = 0;
   Work work_ = 0;
+  Work proposalWork_ = 0;  // In the last round.
   std::size_t trials_ = 0;
   std::size_t recursiveTrials_ = 0;
   std::vector<Rival> shortlex_;
