@@ -27,4 +27,15 @@ gap> [CompletionStatus(rws), LettersOfRewritingSystem(rws), Size(rws), VerifyRew
 gap> rws := LoadRewritingSystem(saved("format1-open.kbw"));;
 gap> [CompletionStatus(rws), RunCompletion(rws), Size(rws)];
 [ "open", true, 1092 ]
+
+# The trefoil group on other letters.
+gap> G := FpGroupFromString("<a,b | abaBAB>");;
+gap> rws := LoadRewritingSystem(saved("format1-letters.kbw"), G);;
+gap> [Length(LettersOfRewritingSystem(rws)[1]), G.1 * G.2 = G.2 * G.1, G.1^(G.2 * G.1) = G.2, VerifyRewritingSystem(rws)];
+[ 2, false, true, true ]
+
+# The cosets of <a^3> in Z^2, which form a tube of girth 3.
+gap> cosets := LoadRewritingSystem(saved("format1-cosets.kbw"), rec(verify := true));;
+gap> [CompletionStatus(cosets), Size(cosets), SphereSizes(cosets, 4)];
+[ "automatic", infinity, [ 1, 4, 6, 6, 6 ] ]
 gap> STOP_TEST("format1.tst");
