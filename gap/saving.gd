@@ -30,7 +30,8 @@ DeclareGlobalFunction("LoadRewritingSystem");
 
 #! @Description
 #! Proves the proved system <A>rws</A> again from its presentation, within the limits in
-#! <A>opts</A>.
+#! <A>opts</A>. If its letters are not the generators, the result is also <K>fail</K> when it cannot
+#! be shown again that they generate.
 #! @Arguments rws[, opts]
 #! @Returns <K>true</K>, <K>false</K> if the system is wrong, or <K>fail</K> at a limit
 DeclareGlobalFunction("VerifyRewritingSystem");

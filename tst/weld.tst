@@ -142,6 +142,15 @@ gap> [RunCompletion(rws), Size(rws), ReducedForm(rws, x) = ReducedForm(rws, y^2)
 gap> Size(G);
 infinity
 
+# Verification never calls a true system wrong, though a new relation changes which letters are
+# inverse.
+gap> rws := WeldRewritingSystem(F / [(x*y)^2, (x*y^2)^2], rec(letters := [x*y, x*y^2]));;
+gap> AddRule(rws, [y, One(F)]); [RunCompletion(rws), Size(rws), VerifyRewritingSystem(rws)];
+[ true, 2, true ]
+gap> rws := WeldRewritingSystem(F / [x^4, y], rec(letters := [x*y, x^3]));;
+gap> AddRule(rws, [x^2, One(F)]); [RunCompletion(rws), Size(rws), VerifyRewritingSystem(rws)];
+[ true, 2, true ]
+
 # A large presentation that needs no search gets none.
 gap> G := FreeGroup(80);;
 gap> rws := SolveWordProblem(G / List(Combinations(GeneratorsOfGroup(G), 2), p -> Comm(p[1], p[2])));;

@@ -174,6 +174,19 @@ std::vector<Letter> pairLetters(std::vector<Word>& letters, const Presentation& 
   return inverse;
 }
 
+// Calls attempt(reduce, effort) with ever better reduction in the source, until it has a result.
+template <class Attempt>
+std::optional<Lettering> withRisingEffort(const Presentation& source, Budget& budget,
+                                          const Attempt& attempt) {
+  FiniteCompletion known(source, {});
+  const Reduce reduce = [&](Word& word, Budget& share) { known.reduce(word, share); };
+  for (Work effort = kFirstEffort; effort <= kLastEffort; effort *= 4) {
+    budget.runFor(effort, [&] { known.run(budget); });
+    if (std::optional<Lettering> result = attempt(reduce, effort)) return result;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Word substitute(WordView word, const std::vector<Word>& images) {
@@ -245,21 +258,40 @@ Lettering namedLetters(const Problem& problem, Budget& budget) {
   if (!source.isGroup())
     throw InputError("only a group can be given other letters than its generators");
   for (const Word& letter : *problem.letters) source.validate(letter);
-  FiniteCompletion known(source, {});
-  const Reduce reduce = [&](Word& word, Budget& share) { known.reduce(word, share); };
-  for (Work effort = kFirstEffort; effort <= kLastEffort; effort *= 4) {
-    budget.runFor(effort, [&] { known.run(budget); });
-    std::vector<Word> letters = *problem.letters;
-    std::vector<Letter> inverse = pairLetters(letters, source, reduce, budget);
-    if (auto result =
-            changeLetters(source, own, reduce, letters, std::move(inverse), effort, budget)) {
-      result->ordering = problem.ordering;
-      validate(*result, source);
-      return *result;
-    }
+  std::optional<Lettering> result =
+      withRisingEffort(source, budget, [&](const Reduce& reduce, Work effort) {
+        std::vector<Word> letters = *problem.letters;
+        std::vector<Letter> inverse = pairLetters(letters, source, reduce, budget);
+        return changeLetters(source, own, reduce, letters, std::move(inverse), effort, budget);
+      });
+  if (!result) {
+    throw InputError(
+        "expected letters that generate the group, but could not write its generators in them");
   }
-  throw InputError(
-      "expected letters that generate the group, but could not write its generators in them");
+  result->ordering = problem.ordering;
+  validate(*result, source);
+  return *result;
+}
+
+std::optional<Lettering> deriveAgain(const Presentation& source, const Lettering& claimed,
+                                     Budget& budget) {
+  const Lettering own = keepLetters(source, claimed.ordering);
+  if (claimed == own) return own;
+  if (!source.isGroup() || !claimed.presentation.isGroup()) return std::nullopt;
+  const std::vector<Word>& letters = claimed.toSource;
+  const std::vector<Letter>& inverse = claimed.presentation.inverse;
+  std::optional<Lettering> result = withRisingEffort(
+      source, budget, [&](const Reduce& reduce, Work effort) -> std::optional<Lettering> {
+        for (Letter x = 0; x < letters.size(); ++x) {
+          Word product = concatenate(letters[x], letters[inverse[x]]);
+          source.freelyReduce(product);
+          reduce(product, budget);
+          if (!product.empty()) return std::nullopt;
+        }
+        return changeLetters(source, own, reduce, letters, inverse, effort, budget);
+      });
+  if (result) result->ordering = claimed.ordering;
+  return result;
 }
 
 void validate(const Lettering& lettering, const Presentation& source) {

@@ -28,6 +28,11 @@ std::optional<Lettering> changeLetters(const Presentation& source, const Letteri
 // The letters that the problem names. Throws InputError if they cannot be shown to generate.
 Lettering namedLetters(const Problem& problem, Budget& budget);
 
+// The letters of `claimed`, with its inverses and its ordering, but with the rest derived from the
+// source. Nothing if they cannot be shown to generate, and to have those inverses.
+std::optional<Lettering> deriveAgain(const Presentation& source, const Lettering& claimed,
+                                     Budget& budget);
+
 // Throws InputError unless the maps and the ordering suit the numbers of letters.
 void validate(const Lettering& lettering, const Presentation& source);
 

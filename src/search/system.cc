@@ -136,33 +136,27 @@ void System::run(Method method, Budget& budget) {
   }
 }
 
-// A second system, which is told only the letters, must come to the same normal forms.
+// A second system, which is told only the letters, must come to the same normal forms. If it cannot
+// show that they generate, that is no evidence of a fault.
 bool System::verify(Budget& budget) {
   Solution& solution = parts_->solution();
-  Problem fresh = problem();
-  fresh.mayChooseLetters = false;
-  fresh.ordering = lettering().ordering;
-  fresh.letters.reset();
-  if (lettering() != keepLetters(fresh.source, fresh.ordering))
-    fresh.letters = lettering().toSource;
-  std::optional<System> again;
-  try {
-    again.emplace(std::move(fresh), budget);
-  } catch (const InputError&) {
-    return false;
-  }
-  if (again->lettering().presentation.inverse != lettering().presentation.inverse) return false;
-  again->run(status() == Status::kFinite ? Method::kFinite : Method::kAuto, budget);
+  std::optional<Lettering> derived = deriveAgain(problem().source, lettering(), budget);
+  if (!derived) throw LimitReached(Limit::kWork);
+  Snapshot fresh{problem(), std::vector<Knowledge>(1)};
+  fresh.problem.mayChooseLetters = false;
+  fresh.attempts[0].lettering = std::move(*derived);
+  System again(std::move(fresh), budget);
+  again.run(status() == Status::kFinite ? Method::kFinite : Method::kAuto, budget);
   const auto areEqual = [&](Word a, Word b) {
-    again->reduce(a, budget);
-    again->reduce(b, budget);
+    again.reduce(a, budget);
+    again.reduce(b, budget);
     return a == b;
   };
   for (Letter x = 0; x < problem().source.letterCount(); ++x) {
-    if (!areEqual(lettering().fromSource[x], again->lettering().fromSource[x])) return false;
+    if (!areEqual(lettering().fromSource[x], again.lettering().fromSource[x])) return false;
   }
-  if (status() == Status::kFinite) return again->rules(budget) == rules(budget);
-  return again->acceptor(budget) == acceptor(budget) &&
+  if (status() == Status::kFinite) return again.rules(budget) == rules(budget);
+  return again.acceptor(budget) == acceptor(budget) &&
          solution.hasTrueRulesForAcceptor(areEqual, budget);
 }
 
