@@ -19,6 +19,16 @@ TimeFiles := function(paths, opts)
   end), "\n");
 end;
 
+TimeSolving := function(path, keepLetters)
+  local G, time;
+  G := SourceOfRewritingSystem(ReadRewritingSystem(path));
+  time := Microseconds({} -> SolveWordProblem(G, rec(keepLetters := keepLetters, seconds := 20)));
+  if CompletionStatus(KnownRewritingSystem(G)) in ["open", "stable"] then
+    time := fail;
+  fi;
+  Print(time, "\n");
+end;
+
 WriteTyped := function(path, relators)
   WriteRewritingSystem(path, WeldRewritingSystem(FpGroupFromString(relators)));
 end;
