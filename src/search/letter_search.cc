@@ -17,8 +17,11 @@ constexpr Work kShortestTask = 28 * kMillisecond;
 constexpr Work kTasksInThePast = 120;
 // How many tasks' worth the given letters get in a round, unless a rival looks better.
 constexpr Work kGivenTasks = 4;
-// A rival looks settled if its differences grew by less than this in the second half of its trial.
-constexpr double kSettledGrowth = 1.25;
+// A rival looks better if its differences have grown by less than this since its trial, while the
+// given letters have more than so many, and so many times as many.
+constexpr double kSettledGrowth = 1.3;
+constexpr std::size_t kHopelessDifferences = 800;
+constexpr std::size_t kHopelessRatio = 6;
 constexpr std::size_t kFewestPairs = 12;
 constexpr std::size_t kPairsRange = 10;
 constexpr std::size_t kLargestSurvey = 1000;
@@ -136,8 +139,10 @@ void LetterSearch::planRecursive(Work work) {
 
 bool LetterSearch::hasHope() const {
   return std::ranges::any_of(shortlex_, [&](const Rival& rival) {
-    return real(rival.trialDifferences) <= kSettledGrowth * real(rival.earlyDifferences) &&
-           rival.solver->differenceCount() < given_.differenceCount();
+    const std::size_t differences = rival.solver->differenceCount();
+    return rival.solver->work() >= 2 * kShortestTask &&
+           real(differences) <= kSettledGrowth * real(rival.trialDifferences) &&
+           given_.differenceCount() > std::max(kHopelessDifferences, kHopelessRatio * differences);
   });
 }
 
@@ -160,15 +165,15 @@ void LetterSearch::plan() {
   };
   std::ranges::stable_sort(shortlex_, {}, cost);
   retire(shortlex_, kShortlexRivals);
-  const std::size_t best = std::min<std::size_t>(shortlex_.size(), isHopeful ? 2 : rounds_ % 2);
+  const std::size_t best = std::min<std::size_t>(shortlex_.size(), isHopeful ? 2 : 1);
   for (std::size_t i = 0; i < best; ++i)
-    planWork(*shortlex_[i].solver, Method::kWeld, (isHopeful && i == 0 ? 3 : 1) * work);
+    planWork(*shortlex_[i].solver, Method::kWeld, (i > 0 ? 2 : isHopeful ? 6 : 3) * work / 2);
   const Work trial = std::min(work, kShortestTask + work_ / (4 * kTasksInThePast));
   // A long search gets wider, which gives work to more threads.
   for (std::size_t i = 0; i < (isHopeful ? 3 + std::min(work_ / kGrace, kMostExtraTrials) : 2); ++i)
     planShortlexTrial(trial);
   retire(recursive_, kRecursiveRivals);
-  if (!reserve_ && (!isHopeful || rounds_ % 4 == 0)) planRecursive(work / 2);
+  if (!reserve_ && (!isHopeful || rounds_ % 4 == 0)) planRecursive(work / 3);
   ++rounds_;
 }
 
@@ -178,7 +183,7 @@ void LetterSearch::retire(std::vector<Rival>& rivals, std::size_t keep) {
   }
 }
 
-void LetterSearch::run(Task& task, Budget& budget) {
+void LetterSearch::run(Task& task, const std::atomic<bool>& isNeedless, Budget& budget) {
   if (task.propose && task.solver == nullptr) {
     Random random(task.seed);
     std::optional<Lettering> lettering;
@@ -202,7 +207,7 @@ void LetterSearch::run(Task& task, Budget& budget) {
     task.rival.survey = surveyOf(solver);
     return;
   }
-  while (solver.solution() == nullptr && solver.work() < task.target)
+  while (solver.solution() == nullptr && solver.work() < task.target && !isNeedless)
     solver.step(task.method, task.target - solver.work(), budget);
 }
 
@@ -224,15 +229,19 @@ void LetterSearch::step(Budget& budget) {
     plan();
   }
   const WorkMeter meter(work_, budget);
+  // The first task is on the given letters. If it succeeds, nothing that the others do counts.
+  std::atomic<bool> isGivenProved = false;
   const auto runTask = [&](std::size_t index, unsigned /*worker*/, Budget& own) {
-    if (!round_[index].isDone) run(round_[index], own);
+    if (!round_[index].isDone && !isGivenProved) run(round_[index], isGivenProved, own);
     round_[index].isDone = true;
+    if (index == 0) isGivenProved = given_.solution() != nullptr;
   };
   if (round_.size() == 1) {
     runTask(0, 0, budget);
   } else {
     budget.inParallel(round_.size(), runTask);
   }
+  if (isGivenProved) round_.clear();
   collect();
   findReserve(budget);
   budget.stage([&] {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <memory>
 #include <set>
@@ -63,7 +64,7 @@ class LetterSearch {
   void planShortlexTrial(Work work);
   void planRecursive(Work work);
   [[nodiscard]] bool hasHope() const;
-  void run(Task& task, Budget& budget);
+  void run(Task& task, const std::atomic<bool>& isNeedless, Budget& budget);
   void collect();
   void findReserve(Budget& budget);
   void retire(std::vector<Rival>& rivals, std::size_t keep);
