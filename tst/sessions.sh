@@ -7,7 +7,8 @@ cd "$(dirname "$0")/.." || exit 1
 program=$1
 shift
 [[ $# -gt 0 ]] ||
-  set -- loading unbuilt client help flat_memory interrupt workspace no_memory kbmag_names killed
+  set -- loading unbuilt client help flat_memory interrupt workspace no_memory tight_memory \
+    kbmag_names killed
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export KBWELD_SCRATCH=$scratch
@@ -57,6 +58,8 @@ no_memory() (
   ulimit -v 600000
   batch -s 200m -o 150m tst/sessions/no_memory.g
 )
+
+tight_memory() { batch tst/sessions/tight_memory.g; }
 
 for name in "$@"; do
   output=$("$name")

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
+#include <cstdlib>
 #include <mutex>
 #include <thread>
 #include <utility>
@@ -22,6 +23,18 @@ constexpr Work kQuotaOfCall = kEndlessWork - 1;
 // A job of runWhole loses its work when it is stopped. It may pass the time limit by this much, or
 // else calls that are each shorter than the job would never get beyond it.
 constexpr double kSecondsOfGrace = 0.5;
+
+// In a library that is loaded at run time, a thread's first exception allocates its record of
+// exceptions, and the process aborts if that fails. So the record is made while there is memory.
+// Returns false if there is none. No other thread may allocate meanwhile.
+bool prepareToThrow() {
+  constexpr std::size_t kRoom = 16384;
+  void* volatile room = std::malloc(kRoom);
+  if (room == nullptr) return false;
+  std::free(room);
+  static_cast<void>(std::current_exception());
+  return true;
+}
 
 // Adds to a count for the length of a scope.
 class Tally {
@@ -132,6 +145,7 @@ Budget::Budget(const Limits& limits, Hooks hooks)
     : quota_(kQuotaOfCall),
       threads_(limits.threads > 0 ? limits.threads : availableCores()),
       infoLevel_(hooks.infoLevel) {
+  static_cast<void>(std::current_exception());  // See prepareToThrow.
   call_ = std::make_shared<Call>(limits, std::move(hooks));
   if (limits.seconds > 0) planCheck();
 }
@@ -182,8 +196,9 @@ void Budget::inParallel(std::size_t count, const Job& job) {
   std::atomic<std::size_t> next = 0;
   std::atomic<Work> total = 0;
   std::mutex mutex;
-  std::condition_variable ended;
+  std::condition_variable changed;
   std::exception_ptr failure;
+  std::size_t readyCount = 0;
   std::size_t endedCount = 0;
 
   const auto giveUp = [&] {
@@ -207,23 +222,33 @@ void Budget::inParallel(std::size_t count, const Job& job) {
   };
 
   std::vector<std::thread> threads;
+  const auto areReady = [&] { return readyCount == threads.size(); };
+  std::unique_lock starting(mutex);
   try {
     for (unsigned worker = 1; worker < std::min<std::size_t>(threads_, count); ++worker) {
       threads.emplace_back([&, worker] {
-        work(worker);
-        const std::lock_guard lock(mutex);
+        std::unique_lock lock(mutex);
+        const bool canWork = prepareToThrow();
+        ++readyCount;
+        changed.notify_all();
+        changed.wait(lock, areReady);
+        lock.unlock();
+        if (canWork) work(worker);
+        lock.lock();
         ++endedCount;
-        ended.notify_one();
+        changed.notify_all();
       });
     }
   } catch (const std::exception&) {
     // The system has no more threads to give. Those that started do the work.
   }
+  changed.wait(starting, areReady);
+  starting.unlock();
   work(0);
   for (bool waiting = !threads.empty(); waiting;) {
     std::unique_lock lock(mutex);
-    waiting = !ended.wait_for(lock, std::chrono::milliseconds(20),
-                              [&] { return endedCount == threads.size(); });
+    waiting = !changed.wait_for(lock, std::chrono::milliseconds(20),
+                                [&] { return endedCount == threads.size(); });
     lock.unlock();
     if (isCaller_) call_->runHooks();
   }
