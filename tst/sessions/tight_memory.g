@@ -19,7 +19,8 @@ G := FpGroupFromString("aabaBaaBabaab aaaBababaBaaaB");
 weeks := WeldRewritingSystem(FpGroupFromString("AbbAbabab abaBaaBab"));
 if prlimit <> fail then
   results := [];
-  for spare in [1500, 2500, 4000, 6000, 9500, 10000, 11000, 13000, 17000, 22000] do
+  # A thread's stack takes 8 MB. Just above that, the thread starts and then has nothing.
+  for spare in Concatenation([1500, 2500, 4000, 6000], [8200, 8300 .. 12000], [17000, 22000]) do
     limit(bytesInUse() + 1024 * spare);
     Add(results, RunCompletion(weeks, rec(method := "weld")));
     Add(results, SolveWordProblem(G, rec(threads := 3)));
