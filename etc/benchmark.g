@@ -9,7 +9,7 @@ Microseconds := function(job)
   return QuoInt(NanosecondsSinceEpoch() - start, 1000);
 end;
 
-MedianMicroseconds := job -> SortedList(List([1 .. 5], i -> Microseconds(job)))[3];
+MedianMicroseconds := job -> SortedList(List([1 .. 21], i -> Microseconds(job)))[11];
 
 TimeFiles := function(paths, opts)
   Print(Microseconds(function()

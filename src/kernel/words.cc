@@ -31,15 +31,6 @@ Int integerAt(Obj list, Int position) {
 
 Int toCode(Obj code) { return toInteger(code, INT32_MIN, INT32_MAX); }
 
-template <class Integers>
-Obj integerList(const Integers& values, Int shift) {
-  const auto length = static_cast<Int>(values.size());
-  const Obj list = NEW_PLIST(length == 0 ? T_PLIST_EMPTY : T_PLIST_CYC, length);
-  SET_LEN_PLIST(list, length);
-  for (Int at = 0; at < length; ++at) SET_ELM_PLIST(list, at + 1, INTOBJ_INT(values[at] + shift));
-  return list;
-}
-
 }  // namespace
 
 Word toLetters(Obj list, std::size_t letterCount) {
@@ -49,7 +40,13 @@ Word toLetters(Obj list, std::size_t letterCount) {
   });
 }
 
-Obj gapLetters(WordView word) { return integerList(word, 1); }
+Obj gapLetters(WordView word) {
+  const auto length = static_cast<Int>(word.size());
+  const Obj list = NEW_PLIST(length == 0 ? T_PLIST_EMPTY : T_PLIST_CYC, length);
+  SET_LEN_PLIST(list, length);
+  for (Int at = 0; at < length; ++at) SET_ELM_PLIST(list, at + 1, INTOBJ_INT(word[at] + 1));
+  return list;
+}
 
 Spelling::Spelling(Obj spelling)
     : family_(listEntry(spelling, 0)),
@@ -107,34 +104,50 @@ Word Spelling::read(Obj word) const {
   return result;
 }
 
-std::vector<std::int32_t> Spelling::codesOf(WordView word) const {
-  std::vector<std::int32_t> codes;
-  codes.reserve(word.size());
+// Calls store(position, code) for each letter, and returns the length that is left after
+// cancelling. A long word is written straight into GAP's memory, since a copy costs as much as
+// reducing it.
+template <class Store, class Load>
+Int Spelling::writeCodes(WordView word, const Store& store, const Load& load) const {
+  Int length = 0;
   for (const Letter letter : word) {
-    const auto code = static_cast<std::int32_t>(integerAt(codes_, letter + 1));
+    const Int code = integerAt(codes_, letter + 1);
     if (code == 0) throw InputError("the spelling lacks letter " + std::to_string(letter + 1));
-    if (!codes.empty() && codes.back() == -code) {
-      codes.pop_back();
+    if (length > 0 && load(length - 1) == -code) {
+      --length;
     } else {
-      codes.push_back(code);
+      store(length++, code);
     }
   }
-  return codes;
+  return length;
+}
+
+Obj Spelling::codeList(WordView word) const {
+  const Obj list = NEW_PLIST(T_PLIST, static_cast<Int>(word.size()));
+  Obj* const entries = ADDR_OBJ(list) + 1;
+  const Int length = writeCodes(
+      word, [&](Int at, Int code) { entries[at] = INTOBJ_INT(code); },
+      [&](Int at) { return INT_INTOBJ(entries[at]); });
+  std::fill(entries + length, entries + word.size(), nullptr);
+  SET_LEN_PLIST(list, length);
+  RetypeBag(list, length == 0 ? T_PLIST_EMPTY : T_PLIST_CYC);
+  return list;
+}
+
+Obj Spelling::codeString(WordView word) const {
+  const Obj string = NEW_STRING(static_cast<Int>(word.size()));
+  auto* const bytes = reinterpret_cast<std::int8_t*>(CHARS_STRING(string));
+  const Int length = writeCodes(
+      word, [&](Int at, Int code) { bytes[at] = static_cast<std::int8_t>(code); },
+      [&](Int at) { return bytes[at]; });
+  std::fill(bytes + length, bytes + word.size(), 0);
+  SET_LEN_STRING(string, length);
+  return string;
 }
 
 Obj Spelling::write(WordView word) const {
-  const std::vector<std::int32_t> codes = codesOf(word);
-  if (bytes_ == Fail) {
-    return callGap(gapGlobal("KBWELD_SyllableWord"), {family_, integerList(codes, 0)});
-  }
-  Obj letters = nullptr;
-  if (bytes_ == True) {
-    letters = NEW_STRING(static_cast<Int>(codes.size()));
-    UChar* bytes = CHARS_STRING(letters);
-    for (const std::int32_t code : codes) *bytes++ = static_cast<UChar>(code);
-  } else {
-    letters = integerList(codes, 0);
-  }
+  const Obj letters = bytes_ == True ? codeString(word) : codeList(word);
+  if (bytes_ == Fail) return callGap(gapGlobal("KBWELD_SyllableWord"), {family_, letters});
   MakeImmutableNoRecurse(letters);
   const Obj result = NewBag(T_POSOBJ, 2 * sizeof(Obj));
   SET_TYPE_POSOBJ(result, type_);

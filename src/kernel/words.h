@@ -31,7 +31,10 @@ class Spelling {
  private:
   [[nodiscard]] Letter letterOf(Int code) const;
   [[nodiscard]] Word readSyllables(Obj syllables) const;
-  [[nodiscard]] std::vector<std::int32_t> codesOf(WordView word) const;
+  template <class Store, class Load>
+  Int writeCodes(WordView word, const Store& store, const Load& load) const;
+  [[nodiscard]] Obj codeList(WordView word) const;
+  [[nodiscard]] Obj codeString(WordView word) const;
 
   Obj family_;
   Obj codes_;     // For each letter, g or -g.
