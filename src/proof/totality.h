@@ -23,7 +23,8 @@ class TotalityCheck {
   TotalityCheck(const AcceptorTable& acceptor, const Dfa& multiplier, Colour colours,
                 Budget& budget, const ColourSets* colourSets = nullptr);
 
-  // Runs until the check is complete (true), or until it has `most` failures (false).
+  // Runs until the check is complete (true), or until it has enough failures, at most about `most`
+  // (false).
   bool explore(std::size_t most, Budget& budget);
   [[nodiscard]] const std::vector<MissingProduct>& failures() const { return failures_; }
   // Whether no multiplier was seen to relate a word to two words. The multiplier must be trim.

@@ -18,6 +18,7 @@ constexpr Work kClosedCost = 1000;
 // The work that proofs may spend for each unit of completion.
 constexpr double kCredit = 2;
 constexpr double kPromisingCredit = 10;
+constexpr double kRepairCredit = 6;  // After a promising attempt has been refuted.
 
 }  // namespace
 
@@ -83,7 +84,9 @@ bool AutomaticSolver::isDoomed(Budget& budget) {
 
 Work AutomaticSolver::credit() const {
   if (completion_.isExhausted()) return kEndlessWork;
-  const double rate = attempt_ && attempt_->isPromising() ? kPromisingCredit : kCredit;
+  const double rate = attempt_ && attempt_->isPromising() ? kPromisingCredit
+                      : wasPromising_                     ? kRepairCredit
+                                                          : kCredit;
   const Work earned = static_cast<Work>(rate * static_cast<double>(completionWork_)) + kMillisecond;
   return earned - std::min(earned, proofWork_);
 }
@@ -118,6 +121,7 @@ void AutomaticSolver::prove(Budget& budget) {
   if (!attempt_) attempt_ = budget.runWhole([&] { return startAttempt(budget); });
   if (!budget.runFor(allowed, [&] { isProved_ = attempt_->run(budget); }) || isProved_) return;
   for (const Equation& equation : attempt_->equations()) completion_.add(equation, true, budget);
+  wasPromising_ = wasPromising_ || attempt_->isPromising();
   attempt_.reset();
   hints_.differences.clear();
   // The first pass welds the new rules in, and the second drops those that are not minimal.

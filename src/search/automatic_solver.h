@@ -49,6 +49,7 @@ class AutomaticSolver {
   std::unique_ptr<ProofAttempt> attempt_;
   Work proofWork_ = 0;
   bool isProving_ = false;
+  bool wasPromising_ = false;
   bool isProved_ = false;
   int repairPasses_ = 0;
 };

@@ -12,7 +12,14 @@ constexpr double kFiniteTrial = 10e6;
 constexpr double kSmallShare = 0.12;
 // ...which grows with the word differences. With many thousands, no proof by automata is in reach.
 constexpr double kManyDifferences = 1300;
+// It also gets nearly all while the differences outnumber the rules, as they do in a finite group,
+// for then welding finds nothing that the rules have in common.
+constexpr double kSomeDifferences = 400;
+constexpr double kUnweldedRatio = 1.4;
+constexpr double kLargeShare = 0.97;
 constexpr std::size_t kMostLessons = 20;
+// Longer rules of finite completion are seldom minimal, and their differences mislead the welder.
+constexpr std::size_t kLongestLesson = 6;
 
 }  // namespace
 
@@ -103,11 +110,14 @@ void Solver::stepWeld(Work work, Budget& budget) {
 }
 
 double Solver::finiteShare() const {
+  const auto differences = static_cast<double>(differenceCount());
+  const auto rules = static_cast<double>(welder_->completion().store().size());
+  if (differences > kSomeDifferences && differences > kUnweldedRatio * rules) return kLargeShare;
   if (static_cast<double>(finiteWork_) < kFiniteTrial || welder_->completion().isExhausted())
     return 0.5;
-  const double ratio = static_cast<double>(differenceCount()) / kManyDifferences;
+  const double ratio = differences / kManyDifferences;
   const double weight = ratio * ratio * ratio;
-  return std::min(1 - kSmallShare / 3, (kSmallShare + weight) / (1 + weight));
+  return std::min(kLargeShare, (kSmallShare + weight) / (1 + weight));
 }
 
 void Solver::stepAuto(Work work, Budget& budget) {
@@ -150,7 +160,7 @@ void Solver::exchange(Budget& budget) {
   std::vector<Equation> forWelder;
   AutReducer& reducer = completion.reducer(budget);
   finite().forEachRule([&](WordView left, WordView right) {
-    if (forWelder.size() < 100 * kMostLessons && reducer.isReduced(left, budget))
+    if (left.size() <= kLongestLesson && reducer.isReduced(left, budget))
       forWelder.push_back({toWord(left), toWord(right)});
   });
   for (const auto& [left, right] : shortest(std::move(forFinite)))
