@@ -50,7 +50,7 @@ TEST(Elements, OrdersAreThoseOfAffinePermutations) {
 
 TEST(Elements, LongRunsOfALetterProveNothingInAFiniteCyclicFactor) {
   Budget budget;
-  const auto system = solve(std::string(101, 'a') + " abAB", budget);
+  const auto system = solve(std::string(101, 'a').append(" abAB"), budget);
   EXPECT_EQ(orderOf(*system, Word{0}, budget), 101U);
   EXPECT_EQ(orderOf(*system, Word{0, 2}, budget), kInfiniteOrder);
   // 103 in binary.
