@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld {
 namespace {
@@ -14,8 +15,8 @@ void expectCount(const char* what, std::size_t found, std::size_t letterCount, b
                      "\", found them with another");
   }
   if (isNeeded && found != letterCount) {
-    throw InputError("expected " + std::to_string(letterCount) + " " + what +
-                     ", one for each letter, found " + std::to_string(found));
+    throw InputError(
+        message("expected ", letterCount, " ", what, ", one for each letter, found ", found));
   }
 }
 
@@ -63,8 +64,8 @@ void Ordering::validate(std::size_t letterCount) const {
   expectCount("levels", levels.size(), letterCount, kind == Kind::kWreathprod, "wreathprod");
   const auto zero = std::find(weights.begin(), weights.end(), 0);
   if (zero != weights.end()) {
-    throw InputError("expected positive weights, found 0 for letter " +
-                     std::to_string(zero - weights.begin() + 1));
+    throw InputError(
+        message("expected positive weights, found 0 for letter ", zero - weights.begin() + 1));
   }
 }
 

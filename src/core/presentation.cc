@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld {
 
@@ -12,14 +13,13 @@ bool Presentation::isGroup() const {
 
 void Presentation::validate() const {
   if (letterCount() > kMaxLetters) {
-    throw InputError("expected at most " + std::to_string(kMaxLetters) + " letters, found " +
-                     std::to_string(letterCount()));
+    throw InputError(message("expected at most ", kMaxLetters, " letters, found ", letterCount()));
   }
   for (std::size_t x = 0; x < letterCount(); ++x) {
     const Letter y = inverse[x];
     if (y != kNoLetter && (y >= letterCount() || inverse[y] != x)) {
-      throw InputError("the inverse of the inverse of letter " + std::to_string(x + 1) +
-                       " must be that letter");
+      throw InputError(
+          message("the inverse of the inverse of letter ", x + 1, " must be that letter"));
     }
   }
   for (const Equation& relation : relations) {
@@ -31,8 +31,7 @@ void Presentation::validate() const {
 void Presentation::validate(WordView word) const {
   for (const Letter x : word) {
     if (x >= letterCount()) {
-      throw InputError("expected a letter from 1 to " + std::to_string(letterCount()) + ", found " +
-                       std::to_string(x + 1));
+      throw InputError(message("expected a letter from 1 to ", letterCount(), ", found ", x + 1));
     }
   }
 }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/interner.h"
+#include "core/message.h"
 #include "elements/arithmetic.h"
 
 namespace kbweld {
@@ -34,7 +35,7 @@ CayleyGraph cayleyGraph(System& system, const std::vector<Word>& generators, Bud
       graph.parent.push_back(element);
       graph.lastGenerator.push_back(generator);
     }
-    budget.progress([&] { return std::to_string(element) + " elements multiplied"; });
+    budget.progress([&] { return message(element, " elements multiplied"); });
   }
   return graph;
 }

@@ -3,14 +3,15 @@
 #include <string>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld {
 
 void multiply(System& system, Word& word, WordView factor, Budget& budget) {
   const std::size_t length = word.size() + factor.size();
   if (length > kMaxWordLength) {
-    throw InputError("expected a product of at most " + std::to_string(kMaxWordLength) +
-                     " letters, found one of " + std::to_string(length));
+    throw InputError(message("expected a product of at most ", kMaxWordLength,
+                             " letters, found one of ", length));
   }
   budget.expectBytes(length * sizeof(Letter));
   budget.spend(length + 1);

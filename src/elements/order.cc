@@ -16,6 +16,7 @@
 #include <utility>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "elements/arithmetic.h"
 
 namespace kbweld {
@@ -92,7 +93,7 @@ std::uint64_t orderOf(System& system, WordView word, Budget& budget) {
     if (current.empty()) return exponent;
     if (proof.holds(earlier, current)) return kInfiniteOrder;
     if ((exponent & (exponent - 1)) == 0) earlier = current;
-    budget.progress([&] { return "the order is above " + std::to_string(exponent); });
+    budget.progress([&] { return message("the order is above ", exponent); });
   }
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld {
 namespace {
@@ -124,9 +125,8 @@ void FiniteCompletion::run(Budget& budget) {
   while (!isConfluent()) {
     advance(budget);
     budget.progress([&] {
-      return "finite completion: " + std::to_string(ruleCount()) + " rules, " +
-             std::to_string(waitingCount()) + " equations waiting, overlaps up to length " +
-             std::to_string(overlapBound_);
+      return message("finite completion: ", ruleCount(), " rules, ", waitingCount(),
+                     " equations waiting, overlaps up to length ", overlapBound_);
     });
   }
   scout_.reset();
@@ -297,9 +297,8 @@ void FiniteCompletion::endPass(Budget& budget) {
   const Serial arrivals = mark() - pass_.start;
   if (arrivals > 0) {
     budget.stage([&] {
-      return "finite completion: overlaps up to length " + std::to_string(overlapBound_) +
-             " give " + std::to_string(ruleCount()) + " rules, and " +
-             std::to_string(waitingCount()) + " equations wait";
+      return message("finite completion: overlaps up to length ", overlapBound_, " give ",
+                     ruleCount(), " rules, and ", waitingCount(), " equations wait");
     });
   }
   const bool isQuiet = arrivals == 0 && !pass_.wasCut;

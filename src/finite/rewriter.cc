@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld {
 namespace {
@@ -98,8 +99,8 @@ void Rewriter::reduce(const RuleSet& rules, Word& word, Budget& budget) {
       budget.spend(work);
     }
     if (done_ + (end_ - next_) > kMaxWordLength) {
-      throw InputError("expected words of at most " + std::to_string(kMaxWordLength) +
-                       " letters, found a longer one while rewriting");
+      throw InputError(message("expected words of at most ", kMaxWordLength,
+                               " letters, found a longer one while rewriting"));
     }
   }
   word = toWord(this->word());

@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "formats/limits.h"
 
 namespace kbweld {
@@ -18,8 +19,8 @@ constexpr std::size_t kBlock = std::size_t{1} << 16;
 
 void checkSize(std::size_t size) {
   if (size > kMaxFileBytes) {
-    throw InputError("expected a file of at most " + std::to_string(kMaxFileBytes) +
-                     " bytes, found a larger one");
+    throw InputError(
+        message("expected a file of at most ", kMaxFileBytes, " bytes, found a larger one"));
   }
 }
 

@@ -8,6 +8,7 @@
 #include <filesystem>
 #include <system_error>
 
+#include "core/message.h"
 #include "formats/descriptor.h"
 
 namespace kbweld {
@@ -44,8 +45,7 @@ void writeFileAtomically(const std::string& path, std::string_view bytes, Budget
   const std::filesystem::path target = followLinks(path);
   // Processes on different machines may share a folder and a process number.
   for (unsigned attempt = 0;; ++attempt) {
-    const std::string draft = target.string() + "." + std::to_string(::getpid()) + "-" +
-                              std::to_string(attempt) + ".part";
+    const std::string draft = message(target.string(), ".", ::getpid(), "-", attempt, ".part");
     const Descriptor file(draft, O_WRONLY | O_CREAT | O_EXCL);
     if (!file.isOpen() && errno == EEXIST) continue;
     if (!file.isOpen()) failTo("write");

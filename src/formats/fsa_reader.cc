@@ -3,6 +3,7 @@
 #include <set>
 #include <utility>
 
+#include "core/message.h"
 #include "formats/fsa_file.h"
 #include "formats/record.h"
 #include "formats/word_syntax.h"
@@ -36,7 +37,7 @@ void readAssignment(const Record& set, std::string_view field, std::int64_t size
     in.list([&](std::size_t index) {
       if (format == "dense") {
         if (std::cmp_greater_equal(index, size)) {
-          in.fail("expected at most " + std::to_string(size) + " entries, found more");
+          in.fail(message("expected at most ", size, " entries, found more"));
         }
         return entry(in, static_cast<State>(index));
       }
@@ -117,8 +118,7 @@ void readAlphabet(const Record& alphabet, FsaFile& file) {
     file.letters.push_back(name[0]);
   }
   if (std::cmp_not_equal(file.letters.size(), size)) {
-    base.at("names").fail("expected " + std::to_string(size) + " names, found " +
-                          std::to_string(file.letters.size()));
+    base.at("names").fail(message("expected ", size, " names, found ", file.letters.size()));
   }
 }
 
@@ -177,7 +177,7 @@ class TableReader {
       defaultTarget_ = table.integer("defaultTarget", 0, automaton_->size);
     }
     const std::string rule =
-        "expected a row for each of the " + std::to_string(automaton_->size) + " states";
+        message("expected a row for each of the ", automaton_->size, " states");
     table.read("transitions", [&](Scanner& in) {
       in.list([&](std::size_t index) {
         if (index >= automaton_->size) in.fail(rule + ", found more");
@@ -192,15 +192,14 @@ class TableReader {
         ++state_;
       });
     });
-    if (state_ != automaton_->size)
-      table.at("transitions").fail(rule + ", found " + std::to_string(state_));
+    if (state_ != automaton_->size) table.at("transitions").fail(message(rule, ", found ", state_));
   }
 
  private:
   // The column after the last stands for epsilon. Targets count from 1.
   void add(const Scanner& in, std::int64_t column, std::int64_t target) {
     if (automaton_->edges.size() == kMaxAutomatonEntries) {
-      in.fail("expected at most " + std::to_string(kMaxAutomatonEntries) + " arrows, found more");
+      in.fail(message("expected at most ", kMaxAutomatonEntries, " arrows, found more"));
     }
     in.budget().spend(5);
     const Label label = column == columns_ ? kEpsilon : labelOfColumn(column, automaton_->alphabet);
@@ -209,7 +208,7 @@ class TableReader {
 
   void checkColumn(const Scanner& in, std::size_t column, std::int64_t count) const {
     if (std::cmp_greater_equal(column, count)) {
-      in.fail("expected a row of " + std::to_string(columns_) + " entries, found more");
+      in.fail(message("expected a row of ", columns_, " entries, found more"));
     }
   }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/message.h"
 #include "core/word.h"
 
 namespace kbweld {
@@ -68,7 +69,7 @@ std::vector<std::string> Record::names(std::string_view field) const {
     in.list([&](std::size_t index) {
       if (index != result.size()) in.fail("the list " + quote(field) + " must not have holes");
       if (index == kMaxLetters) {
-        in.fail("expected at most " + std::to_string(kMaxLetters) + " names, found more");
+        in.fail(message("expected at most ", kMaxLetters, " names, found more"));
       }
       const Scanner start = in;
       result.push_back(in.letterName());

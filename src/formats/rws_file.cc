@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/message.h"
 #include "formats/list_text.h"
 #include "formats/record.h"
 
@@ -19,8 +20,8 @@ std::vector<Letter> readInverses(const Record& record, std::string_view field,
   record.read(field, [&](Scanner& in) {
     in.list([&](std::size_t x) {
       if (x >= names.size()) {
-        in.fail("expected at most " + std::to_string(names.size()) + " entries in " + quote(field) +
-                ", found more");
+        in.fail(message("expected at most ", names.size(), " entries in ", quote(field),
+                        ", found more"));
       }
       const Scanner start = in;
       const std::string name = in.letterName();
@@ -45,8 +46,8 @@ std::vector<Letter> readInverses(const Record& record, std::string_view field,
 std::vector<std::uint32_t> readNumbers(const Record& record, std::string_view field,
                                        std::size_t count, std::int64_t least) {
   std::vector<std::uint32_t> numbers;
-  const std::string rule = "expected one " + std::string(field) + " for each of the " +
-                           std::to_string(count) + " generators";
+  const std::string rule =
+      message("expected one ", field, " for each of the ", count, " generators");
   record.read(field, [&](Scanner& in) {
     readIntegers(in, least, INT32_MAX, [&](std::size_t index, std::int64_t value) {
       if (index >= count) in.fail(rule + ", found more");
@@ -55,7 +56,7 @@ std::vector<std::uint32_t> readNumbers(const Record& record, std::string_view fi
     });
   });
   if (numbers.size() != count) {
-    record.at(field).fail(rule + ", found " + std::to_string(numbers.size()));
+    record.at(field).fail(message(rule, ", found ", numbers.size()));
   }
   return numbers;
 }
@@ -178,8 +179,7 @@ SubgroupFile readSubgroup(std::string_view bytes, const NamedPresentation& group
     file.names = record.names("subGeneratorNames");
     if (file.names.size() != file.generators.size()) {
       record.at("subGeneratorNames")
-          .fail("expected " + std::to_string(file.generators.size()) + " names, found " +
-                std::to_string(file.names.size()));
+          .fail(message("expected ", file.generators.size(), " names, found ", file.names.size()));
     }
     file.inverse = inversesByName(file.names);
     if (const std::string fault = faultInInverseNames(file.names, file.inverse); !fault.empty())

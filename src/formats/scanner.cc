@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "formats/limits.h"
 #include "formats/text.h"
 
@@ -112,7 +113,7 @@ std::string_view Scanner::name() {
   const std::string_view found = peekName();
   if (found.empty()) failExpecting("a name");
   if (found.size() > kMaxNameLength) {
-    failExpecting("a name of at most " + std::to_string(kMaxNameLength) + " characters");
+    failExpecting(message("a name of at most ", kMaxNameLength, " characters"));
   }
   advance(found.size());
   return found;
@@ -148,7 +149,7 @@ std::int64_t Scanner::integer(std::int64_t least, std::int64_t most) {
   const char* first = std::to_address(rest_.begin());
   const auto [end, error] = std::from_chars(first, first + rest_.size(), value);
   if (error != std::errc() || value < least || value > most) {
-    failExpecting("an integer from " + std::to_string(least) + " to " + std::to_string(most));
+    failExpecting(message("an integer from ", least, " to ", most));
   }
   advance(static_cast<std::size_t>(end - first));
   return value;
@@ -167,7 +168,7 @@ void Scanner::skipValue() {
     if (c == ':' && closers.back() == ']') fail("expected ']' before this field");
     if (c == '(' || c == '[') {
       if (closers.size() == kMaxNesting) {
-        fail("expected at most " + std::to_string(kMaxNesting) + " open brackets, found more");
+        fail(message("expected at most ", kMaxNesting, " open brackets, found more"));
       }
       closers += c == '(' ? ')' : ']';
     } else if (closes) {
@@ -187,7 +188,7 @@ std::string Scanner::describeToken() const {
   if (atEnd()) return "the end of the text";
   if (atName()) return quote(peekName());
   const auto first = static_cast<unsigned char>(rest_[0]);
-  if (first < ' ' || first == 0x7F) return "the control character " + std::to_string(first);
+  if (first < ' ' || first == 0x7F) return message("the control character ", first);
   std::size_t end = 1;
   if (first == '"') end = std::min(rest_.find_first_of("\"\n", 1), rest_.size()) + 1;
   const bool isNumber = atDigit() || first == '-';
@@ -199,7 +200,7 @@ std::string Scanner::describeToken() const {
 void Scanner::fail(const std::string& cause) const {
   // The end of the text belongs to the last line that has a token.
   const std::size_t offset = source_->text().size() - (atEnd() ? gap_.size() : rest_.size());
-  throw InputError("line " + std::to_string(source_->lineOf(offset)) + ": " + cause);
+  throw InputError(message("line ", source_->lineOf(offset), ": ", cause));
 }
 
 void Scanner::failExpecting(const std::string& expected, std::string_view hint) const {

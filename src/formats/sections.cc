@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "formats/scanner.h"
 
 namespace kbweld {
@@ -75,17 +76,18 @@ std::string_view unseal(std::string_view bytes, Budget& budget) {
                          ? "the saved system has been altered, perhaps by copying it as text"
                          : "this is not a saved system: it does not start as one does");
   }
-  const std::string found = " bytes, found " + std::to_string(bytes.size());
+  const std::string found = message(" bytes, found ", bytes.size());
   if (bytes.size() < kHeaderBytes + kChecksumBytes) {
-    throw InputError("the saved system is truncated: expected at least " +
-                     std::to_string(kHeaderBytes + kChecksumBytes) + found);
+    throw InputError(message("the saved system is truncated: expected at least ",
+                             kHeaderBytes + kChecksumBytes, found));
   }
   const std::uint64_t length =
       littleEndian(bytes.substr(kMagic.size() + kFormatBytes, kLengthBytes));
   if (bytes.size() != length) {
-    throw InputError((bytes.size() < length ? "the saved system is truncated: expected "
-                                            : "the saved system has been altered: expected ") +
-                     std::to_string(length) + found);
+    throw InputError(
+        message((bytes.size() < length ? "the saved system is truncated: expected "
+                                       : "the saved system has been altered: expected "),
+                length, found));
   }
   const std::string_view covered = bytes.substr(0, bytes.size() - kChecksumBytes);
   if (checksum(covered, budget) != littleEndian(bytes.substr(covered.size()))) {
@@ -93,8 +95,8 @@ std::string_view unseal(std::string_view bytes, Budget& budget) {
   }
   const std::uint64_t format = littleEndian(bytes.substr(kMagic.size(), kFormatBytes));
   if (format > kSavedFormat) {
-    throw InputError("the system was saved by a newer version of KBWeld: expected format " +
-                     std::to_string(kSavedFormat) + ", found format " + std::to_string(format));
+    throw InputError(message("the system was saved by a newer version of KBWeld: expected format ",
+                             kSavedFormat, ", found format ", format));
   }
   if (format == 0) throwMalformed("there is no format 0");
   return covered.substr(kHeaderBytes);
@@ -132,8 +134,7 @@ std::uint64_t ByteReader::number(std::uint64_t most) {
     if (byte < 0x80) break;
   }
   if (value > most) {
-    throwMalformed("expected a number up to " + std::to_string(most) + ", found " +
-                   std::to_string(value));
+    throwMalformed(message("expected a number up to ", most, ", found ", value));
   }
   return value;
 }

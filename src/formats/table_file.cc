@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "formats/text.h"
 
 namespace kbweld {
@@ -64,8 +65,8 @@ std::optional<Header> asHeader(std::string_view line, std::size_t number, Budget
     if (header.column("relators") == header.titles.size()) continue;
     for (const std::string title : {"name", "generators", "relators"}) {
       if (std::ranges::count(header.titles, title) < 2) continue;
-      throw InputError("line " + std::to_string(number) + ": expected one column of " + title +
-                       ", found more");
+      throw InputError(
+          message("line ", number, ": expected one column of ", title, ", found more"));
     }
     return header;
   }
@@ -85,7 +86,7 @@ TableRow rowOf(const Cells& cells, const Header& header, std::size_t number) {
   if (cells.isQuoteOpen) {
     row.fault = "a quoted cell does not end on its line";
   } else if (filled > width || header.column("relators") >= filled) {
-    row.fault = "expected " + std::to_string(width) + " cells, found " + std::to_string(filled);
+    row.fault = message("expected ", width, " cells, found ", filled);
   }
   return row;
 }

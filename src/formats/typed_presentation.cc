@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "core/message.h"
+
 namespace kbweld {
 namespace {
 
@@ -17,7 +19,7 @@ std::vector<std::string> readGenerators(Scanner& in) {
     if (in.peekName() == "IdWord") in.fail("IdWord is the empty word, and cannot be a name");
     if (!seen.insert(in.peekName()).second) in.fail(quote(in.peekName()) + " is listed twice");
     if (2 * names.size() == kMaxLetters) {
-      in.fail("expected at most " + std::to_string(kMaxLetters / 2) + " generators, found more");
+      in.fail(message("expected at most ", kMaxLetters / 2, " generators, found more"));
     }
     names.emplace_back(in.name());
     in.take(",");
@@ -116,7 +118,7 @@ NamedPresentation readBare(Scanner& in, std::optional<std::size_t> generatorCoun
     in.expect(":");
   } else if (generatorCount) {
     if (*generatorCount > 26) {
-      in.fail("expected at most 26 generators a, b, ..., found " + std::to_string(*generatorCount));
+      in.fail(message("expected at most 26 generators a, b, ..., found ", *generatorCount));
     }
     names.emplace();
     for (char c = 'a'; names->size() < *generatorCount; ++c) names->emplace_back(1, c);
@@ -157,8 +159,8 @@ NamedPresentation readTypedPresentation(std::string_view bytes, Budget& budget,
   const Scanner start = in;
   NamedPresentation group = in.take("<") ? readBracketed(in) : readBare(in, generatorCount);
   if (generatorCount && group.names.size() != 2 * *generatorCount) {
-    start.fail("expected " + std::to_string(*generatorCount) + " generators, found " +
-               std::to_string(group.names.size() / 2));
+    start.fail(
+        message("expected ", *generatorCount, " generators, found ", group.names.size() / 2));
   }
   return group;
 }

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld {
 namespace {
@@ -21,8 +22,7 @@ std::int64_t readIntegerExponent(Scanner& in) {
     std::int64_t times = in.integer(0, 1000);
     for (value = 1; times > 0 && value <= kMaxExponent; --times) value *= base;
     if (value > kMaxExponent) {
-      in.fail("expected an exponent of at most " + std::to_string(kMaxExponent) +
-              ", found a larger one");
+      in.fail(message("expected an exponent of at most ", kMaxExponent, ", found a larger one"));
     }
   }
   in.expect(closer);
@@ -68,7 +68,7 @@ Word WordReader::copy(const Scanner& in, WordView word) {
 
 void WordReader::push(const Scanner& in, Open open) {
   if (open_.size() == kMaxNesting) {
-    in.fail("expected at most " + std::to_string(kMaxNesting) + " open brackets, found more");
+    in.fail(message("expected at most ", kMaxNesting, " open brackets, found more"));
   }
   open_.push_back(open);
 }
@@ -208,8 +208,8 @@ bool WordReader::close(Scanner& in, std::size_t& factor) {
 // Every letter written counts, even if it is later rewritten: that bounds the time as well.
 void WordReader::charge(const Scanner& in, std::uint64_t letters) {
   if (letters > allowance_) {
-    in.fail("expected words of at most " + std::to_string(kMaxExpandedLetters) +
-            " letters in all, found more");
+    in.fail(
+        message("expected words of at most ", kMaxExpandedLetters, " letters in all, found more"));
   }
   allowance_ -= letters;
   if (letters > 1'000'000) in.budget().expectBytes(letters * sizeof(Letter));
@@ -345,8 +345,7 @@ std::vector<std::string> usableNames(std::vector<std::string> names, WordView in
 void validateNames(const std::vector<std::string>& names, WordView inverse) {
   const std::size_t count = inverse.size();
   if (names.size() != count) {
-    throw InputError("expected " + std::to_string(count) + " names of letters, found " +
-                     std::to_string(names.size()));
+    throw InputError(message("expected ", count, " names of letters, found ", names.size()));
   }
   std::set<std::string_view> seen;
   for (const std::string& name : names) {

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld {
 namespace {
@@ -31,16 +32,16 @@ State Dfa::read(WordView left, WordView right) const {
 
 void Dfa::validate() const {
   if (alphabet_.letters > kMaxLetters || alphabet_.variables < 1 || alphabet_.variables > 2) {
-    throw InputError("expected an automaton in one or two variables over at most " +
-                     std::to_string(kMaxLetters) + " letters");
+    throw InputError(message("expected an automaton in one or two variables over at most ",
+                             kMaxLetters, " letters"));
   }
   for (State state = 0; state < size(); ++state) {
     const auto all = arrows(state);
     for (std::size_t i = 0; i < all.size(); ++i) {
       if (all[i].target >= size() || !belongsTo(all[i].label, alphabet_) ||
           (i > 0 && all[i - 1].label >= all[i].label)) {
-        throw InputError("state " + std::to_string(state + 1) +
-                         " has an arrow that is repeated, out of order or out of range");
+        throw InputError(message("state ", state + 1,
+                                 " has an arrow that is repeated, out of order or out of range"));
       }
     }
   }

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld {
 
@@ -23,8 +24,8 @@ Ball::Ball(const std::vector<Word>& generators, std::size_t radius, std::size_t 
         budget.spend(50 + word.size());
       }
       if (elements.size() > mostElements) {
-        throw InputError("expected a ball of at most " + std::to_string(mostElements) +
-                         " elements, found more at radius " + std::to_string(spheres.size()));
+        throw InputError(message("expected a ball of at most ", mostElements,
+                                 " elements, found more at radius ", spheres.size()));
       }
     }
   }

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "fsa/language.h"
 #include "fsa/path_counter.h"
 
@@ -10,8 +11,8 @@ namespace kbweld {
 
 void expectCountable(std::size_t length) {
   if (length > kMaxCountedLength) {
-    throw InputError("expected a length of at most " + std::to_string(kMaxCountedLength) +
-                     ", found " + std::to_string(length));
+    throw InputError(
+        message("expected a length of at most ", kMaxCountedLength, ", found ", length));
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/error.h"
 #include "core/interner.h"
+#include "core/message.h"
 #include "fsa/minimize.h"
 #include "fsa/subsets.h"
 
@@ -14,8 +15,8 @@ namespace {
 void expectSameAlphabet(Alphabet a, Alphabet b) {
   if (a == b) return;
   const auto describe = [](Alphabet alphabet) {
-    return std::to_string(alphabet.letters) + " letters in " +
-           (alphabet.variables == 1 ? "one variable" : "two variables");
+    return message(alphabet.letters, " letters in ",
+                   (alphabet.variables == 1 ? "one variable" : "two variables"));
   };
   throw InputError("expected automata over one alphabet, found " + describe(a) + " and " +
                    describe(b));

@@ -1,5 +1,6 @@
 // Making automata, looking at them, and the operations that give new ones.
 #include "core/error.h"
+#include "core/message.h"
 #include "fsa/dot.h"
 #include "fsa/minimize.h"
 #include "fsa/operations.h"
@@ -22,7 +23,7 @@ Obj newAutomaton(Obj letters, Obj variables, Obj states, Obj initial, Obj accept
   nfa.size = static_cast<State>(toInteger(states, 0, kMaxGivenStates));
   const auto toState = [&](Obj number) {
     if (!IS_POS_INTOBJ(number) || INT_INTOBJ(number) > nfa.size) {
-      throwExpected("the number of one of the " + std::to_string(nfa.size) + " states", number);
+      throwExpected(message("the number of one of the ", nfa.size, " states"), number);
     }
     return static_cast<State>(INT_INTOBJ(number) - 1);
   };
@@ -31,8 +32,8 @@ Obj newAutomaton(Obj letters, Obj variables, Obj states, Obj initial, Obj accept
   for (std::size_t i = 0; i < listLength(arrows); ++i) {
     const Obj arrow = listEntry(arrows, i);
     if (listLength(arrow) != 3) {
-      throw InputError("expected an arrow [source, label, target], found a list of length " +
-                       std::to_string(listLength(arrow)));
+      throw InputError(message("expected an arrow [source, label, target], found a list of length ",
+                               listLength(arrow)));
     }
     nfa.edges.push({toState(listEntry(arrow, 0)), toLabel(listEntry(arrow, 1), nfa.alphabet),
                     toState(listEntry(arrow, 2))});

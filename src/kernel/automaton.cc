@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "fsa/operations.h"
 
 #include "kernel/automaton.h"
@@ -118,8 +119,7 @@ Obj wrapAutomaton(Nfa nfa, Budget& budget) {
 Label toLabel(Obj label, Alphabet alphabet) {
   const auto letter = [&](Obj number) {
     if (!IS_NONNEG_INTOBJ(number) || INT_INTOBJ(number) > alphabet.letters) {
-      throwExpected("the number of one of the " + std::to_string(alphabet.letters) + " letters",
-                    number);
+      throwExpected(message("the number of one of the ", alphabet.letters, " letters"), number);
     }
     return number == INTOBJ_INT(0) ? kPad : static_cast<Letter>(INT_INTOBJ(number) - 1);
   };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "kernel/boundary.h"
 
 namespace kbweld::kernel {
@@ -26,8 +27,7 @@ bool toBool(Obj value) {
 
 std::int64_t toInteger(Obj value, std::int64_t least, std::int64_t most) {
   if (!IS_INTOBJ(value) || INT_INTOBJ(value) < least || INT_INTOBJ(value) > most) {
-    throwExpected("an integer from " + std::to_string(least) + " to " + std::to_string(most),
-                  value);
+    throwExpected(message("an integer from ", least, " to ", most), value);
   }
   return INT_INTOBJ(value);
 }
@@ -71,7 +71,7 @@ std::size_t listLength(Obj list) {
 Obj listEntry(Obj list, std::size_t index) {
   const Obj entry =
       index < listLength(list) ? ELM0_LIST(list, static_cast<Int>(index + 1)) : nullptr;
-  if (entry == nullptr) throwExpected("a list entry at " + std::to_string(index + 1), entry);
+  if (entry == nullptr) throwExpected(message("a list entry at ", index + 1), entry);
   return entry;
 }
 

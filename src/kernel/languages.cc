@@ -1,4 +1,5 @@
 // Counting, listing and ranking the words that an automaton accepts.
+#include "core/message.h"
 #include "fsa/counting.h"
 #include "fsa/growth.h"
 #include "fsa/growth_rate.h"
@@ -24,7 +25,7 @@ Integer toNatural(Obj value) {
 
 std::size_t toLength(Obj value) {
   if (!IS_NONNEG_INTOBJ(value) || toBound(value) > kMaxCountedLength) {
-    throwExpected("a length from 0 to " + std::to_string(kMaxCountedLength), value);
+    throwExpected(message("a length from 0 to ", kMaxCountedLength), value);
   }
   return toBound(value);
 }

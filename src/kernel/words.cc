@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "kernel/boundary.h"
 #include "kernel/convert.h"
 
@@ -11,8 +12,8 @@ namespace {
 
 void expectLength(std::size_t length) {
   if (length > kMaxWordLength) {
-    throw InputError("expected a word of at most " + std::to_string(kMaxWordLength) +
-                     " letters, found a longer one");
+    throw InputError(
+        message("expected a word of at most ", kMaxWordLength, " letters, found a longer one"));
   }
 }
 
@@ -64,8 +65,8 @@ Spelling::Spelling(Obj spelling)
 Letter Spelling::letterOf(Int code) const {
   const Int letter = code > 0 ? integerAt(positive_, code) : integerAt(negative_, -code);
   if (letter < 1 || letter > LEN_PLIST(codes_)) {
-    throw InputError("expected a word in the letters of the system, found generator number " +
-                     std::to_string(code));
+    throw InputError(
+        message("expected a word in the letters of the system, found generator number ", code));
   }
   return static_cast<Letter>(letter - 1);
 }
@@ -112,7 +113,7 @@ Int Spelling::writeCodes(WordView word, const Store& store, const Load& load) co
   Int length = 0;
   for (const Letter letter : word) {
     const Int code = integerAt(codes_, letter + 1);
-    if (code == 0) throw InputError("the spelling lacks letter " + std::to_string(letter + 1));
+    if (code == 0) throw InputError(message("the spelling lacks letter ", letter + 1));
     if (length > 0 && load(length - 1) == -code) {
       --length;
     } else {

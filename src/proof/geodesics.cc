@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/interner.h"
+#include "core/message.h"
 #include "fsa/ball.h"
 #include "fsa/minimize.h"
 #include "fsa/operations.h"
@@ -160,9 +161,8 @@ const Dfa& GeodesicSearch::run(Budget& budget) {
     Round& round = *round_;
     round.build(acceptor_, budget);
     const auto line = [&] {
-      return "geodesics: " + std::to_string(round.differences) + " differences, " +
-             std::to_string(round.pairs.size()) + " states for pairs, " +
-             std::to_string(round.geo.size()) + " for words";
+      return message("geodesics: ", round.differences, " differences, ", round.pairs.size(),
+                     " states for pairs, ", round.geo.size(), " for words");
     };
     budget.stage(line);
     budget.progress(line);

@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "core/message.h"
+
 namespace kbweld::terms {
 namespace {
 
@@ -141,7 +143,7 @@ Term Rewriter::normalize(Term term, bool onlyDown) {
 }
 
 bool ReductionSet::expand(Rewriter& rewriter, const std::function<bool(Term)>& visit) {
-  budget_.progress([&] { return "reduction set: " + std::to_string(size()) + " terms"; });
+  budget_.progress([&] { return message("reduction set: ", size(), " terms"); });
   return rewriter.forEachStep((*this)[expanded_++], [&](Term next) {
     return !terms_.intern(next, budget_).isNew || visit(next);
   });

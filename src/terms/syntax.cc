@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld::terms {
 namespace {
@@ -45,15 +46,14 @@ class Scanner {
     while (at_ < text_.size() && belongs(text_[at_])) ++at_;
     if (at_ - start > kMaxNameLength) {
       at_ = start;
-      refuse("a name of at most " + std::to_string(kMaxNameLength) + " characters");
+      refuse(message("a name of at most ", kMaxNameLength, " characters"));
     }
     return text_.substr(start, at_ - start);
   }
 
   [[noreturn]] void refuse(const std::string& expected) {
     const std::string found = atEnd() ? "the end" : '"' + excerpt(text_.substr(at_)) + '"';
-    throw InputError("expected " + expected + " at character " + std::to_string(at_ + 1) +
-                     ", found " + found);
+    throw InputError(message("expected ", expected, " at character ", at_ + 1, ", found ", found));
   }
 
  private:
@@ -94,7 +94,7 @@ Term Syntax::parse(std::string_view text, TermStore& store, Budget& budget) cons
   for (std::uint32_t size = 1;; ++size) {
     budget.spend(50);
     if (size > kMaxTermSize) {
-      scanner.refuse("the end of a term of at most " + std::to_string(kMaxTermSize) + " symbols");
+      scanner.refuse(message("the end of a term of at most ", kMaxTermSize, " symbols"));
     }
     const std::string_view name = scanner.takeName();
     if (name.empty()) scanner.refuse("a name");
@@ -121,22 +121,22 @@ Term Syntax::apply(std::string_view name, std::span<const Term> arguments, TermS
   const auto arity = static_cast<std::uint32_t>(arguments.size());
   if (const auto found = indexOfVariable_.find(name); found != indexOfVariable_.end()) {
     if (arity == 0) return store.variable(found->second, budget);
-    throw InputError("expected no arguments for the variable " + excerpt(name) + ", found " +
-                     std::to_string(arity));
+    throw InputError(
+        message("expected no arguments for the variable ", excerpt(name), ", found ", arity));
   }
   Symbol symbol = store.findSymbol(name);
   if (symbol == kNotFound) symbol = store.addSymbol(name, arity);
   if (store.symbolArity(symbol) != arity) {
-    throw InputError("expected one arity for the symbol " + excerpt(name) + ", found " +
-                     std::to_string(store.symbolArity(symbol)) + " and " + std::to_string(arity));
+    throw InputError(message("expected one arity for the symbol ", excerpt(name), ", found ",
+                             store.symbolArity(symbol), " and ", arity));
   }
   return store.make(symbol, arguments, budget);
 }
 
 std::string Syntax::print(Term term, const TermStore& store, Budget& budget) const {
   if (store.size(term) > kMaxTermSize) {
-    throw InputError("expected a result of at most " + std::to_string(kMaxTermSize) +
-                     " symbols, found a larger one");
+    throw InputError(
+        message("expected a result of at most ", kMaxTermSize, " symbols, found a larger one"));
   }
   std::string text;
   Walk walk(store, budget);

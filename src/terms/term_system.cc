@@ -4,13 +4,14 @@
 #include <sstream>
 
 #include "core/error.h"
+#include "core/message.h"
 
 namespace kbweld::terms {
 namespace {
 
 std::string nameOfRule(const std::vector<RuleText>& rules, std::size_t index) {
-  return "rule " + std::to_string(index + 1) + ", " + excerpt(rules[index].first) + " -> " +
-         excerpt(rules[index].second);
+  return message("rule ", index + 1, ", ", excerpt(rules[index].first), " -> ",
+                 excerpt(rules[index].second));
 }
 
 Weights weightsOfSymbols(const SymbolWeights& given, const TermStore& store) {
@@ -21,8 +22,8 @@ Weights weightsOfSymbols(const SymbolWeights& given, const TermStore& store) {
       throw InputError("expected weights for symbols of the rules, found one for " + excerpt(name));
     }
     if (weight < 1 || weight > kMaxWeight) {
-      throw InputError("expected a weight from 1 to " + std::to_string(kMaxWeight) + " for " +
-                       excerpt(name) + ", found " + std::to_string(weight));
+      throw InputError(message("expected a weight from 1 to ", kMaxWeight, " for ", excerpt(name),
+                               ", found ", weight));
     }
     weights[symbol] = static_cast<std::uint32_t>(weight);
   }
@@ -144,9 +145,9 @@ Closure::State TermSystem::advance(Workspace& workspace) {
     Closure& closure = closures_[turn_];
     const Closure::State state = closure.step(rules, workspace);
     workspace.budget.progress([&] {
-      return std::to_string(rules_.size()) + " rules; the closure has " +
-             std::to_string(closures_[0].ruleCount() + closures_[1].ruleCount()) + " rules and " +
-             std::to_string(closures_[0].pairCount() + closures_[1].pairCount()) + " open pairs";
+      return message(rules_.size(), " rules; the closure has ",
+                     closures_[0].ruleCount() + closures_[1].ruleCount(), " rules and ",
+                     closures_[0].pairCount() + closures_[1].pairCount(), " open pairs");
     });
     if (state == Closure::State::kOpen || state == Closure::State::kInapplicable) continue;
     if (state == Closure::State::kWitness) witness_ = closure.witness();
@@ -198,7 +199,7 @@ bool TermSystem::tryRules(const std::vector<Rule>& added, Workspace& workspace) 
   split_ = std::move(larger);
   witness_.reset();
   hasHadShortTest_ = false;
-  workspace.budget.stage([&] { return "completion: " + std::to_string(rules_.size()) + " rules"; });
+  workspace.budget.stage([&] { return message("completion: ", rules_.size(), " rules"); });
   return true;
 }
 
