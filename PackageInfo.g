@@ -35,7 +35,7 @@ SetPackageInfo(rec(
     GAP := ">= 4.12",
     NeededOtherPackages := [],
     SuggestedOtherPackages := [],
-    ExternalConditions := ["a C++20 compiler", "GMP with its C++ interface"]),
+    ExternalConditions := ["a C++20 compiler", "GMP"]),
 
   AvailabilityTest := function()
     if IsKernelExtensionAvailable("kbweld") then

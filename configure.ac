@@ -34,11 +34,11 @@ CXXFLAGS="-std=c++20 $CXXFLAGS"
 AC_MSG_CHECKING([for C++20])
 AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[#include <span>]], [[return std::span<int>().size();]])],
   [AC_MSG_RESULT([yes])], [AC_MSG_ERROR([expected a C++20 compiler; name one with CXX=...])])
-LIBS="-lgmpxx -lgmp $LIBS"
+LIBS="-lgmp $LIBS"
 AC_MSG_CHECKING([for GMP])
-AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <gmpxx.h>]], [[return mpz_class(1).get_str().empty();]])],
+AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <gmp.h>]], [[return *gmp_version == 0;]])],
   [AC_MSG_RESULT([yes])],
-  [AC_MSG_ERROR([found no GMP with gmpxx.h; install it (Debian: libgmp-dev) or give --with-gmp=PREFIX])])
+  [AC_MSG_ERROR([found no GMP; install it (Debian: libgmp-dev) or give --with-gmp=PREFIX])])
 CXXFLAGS=$user_CXXFLAGS
 
 AC_SUBST([GAP])

@@ -10,8 +10,6 @@ InstallGlobalFunction(KBWELD_Run, function(rws, opts)
     outcome := KBWELD_RunWithCheckpoints(rws, opts);
   elif IsBound(opts.checkpointSeconds) then
     ErrorNoReturn("expected the option 'checkpointSeconds' together with 'checkpoint'");
-  elif IsCosetRewritingSystem(rws) then
-    outcome := KBWELD_RunCosets(rws!.handle, opts);
   else
     outcome := KBWELD_RunHandle(rws!.handle, opts);
   fi;

@@ -78,7 +78,7 @@ InstallMethod(LettersOfRewritingSystem, [IsCosetRewritingSystem],
   cosets -> LettersOfRewritingSystem(cosets!.group));
 
 InstallMethod(CompletionStatus, [IsCosetRewritingSystem],
-  cosets -> KBWELD_CosetStatus(cosets!.handle));
+  cosets -> KBWELD_Status(cosets!.handle));
 
 InstallMethod(RunCompletion, [IsCosetRewritingSystem, IsRecord], function(cosets, opts)
   if not KBWELD_Run(cosets, KBWELD_CheckOptions(opts, KBWELD_RunOptions, KBWELD_LimitOptions)) then

@@ -163,6 +163,11 @@ void Budget::check() {
   if (!isOverdue) planCheck();
 }
 
+void Budget::poll() {
+  if (isCaller_) call_->runHooks();
+  call_->check(quota_ == kEndlessWork);
+}
+
 void Budget::expectBytes(std::size_t bytes) {
   if (bytes >= kMegabyte) call_->checkMemory(bytes);
 }
@@ -256,6 +261,18 @@ void Budget::inParallel(std::size_t count, const Job& job) {
   spent_ += total;
   if (failure) std::rethrow_exception(failure);
   if (spent_ >= quota_) throw LimitReached(Limit::kWork);
+}
+
+void releaseIfOutOfMemory(const std::function<void()>& job, const std::function<void()>& release) {
+  try {
+    job();
+  } catch (const LimitReached& reached) {
+    if (reached.limit() == Limit::kMemory) release();
+    throw;
+  } catch (const std::bad_alloc&) {
+    release();
+    throw;
+  }
 }
 
 }  // namespace kbweld

@@ -62,6 +62,8 @@ class Budget {
   }
   // Counts work at a point where the caller cannot be stopped.
   void count(Work work) { spent_ += work; }
+  // Throws at any limit but that on work, so it changes no decision. It costs about a microsecond.
+  void poll();
   [[nodiscard]] Work spent() const { return spent_; }
 
   // Throws if touching `bytes` more would pass the memory limit. Call it before a large allocation.
@@ -122,6 +124,9 @@ class Budget {
   int infoLevel_ = 0;
   bool isCaller_ = true;
 };
+
+// Runs `job`. If that runs out of memory, calls `release` before the exception goes on.
+void releaseIfOutOfMemory(const std::function<void()>& job, const std::function<void()>& release);
 
 // Adds the work of a scope to a total, however the scope ends.
 class WorkMeter {

@@ -11,4 +11,9 @@ class InputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// A loaded system is trusted, but may contradict itself.
+[[noreturn]] inline void throwWrongProof() {
+  throw InputError("the system claims to be proved, but is wrong");
+}
+
 }  // namespace kbweld

@@ -55,7 +55,7 @@ class BasicHashIndex {
     if (count_ >= room_) grow(budget);
   }
   void insert(Hash hash, std::uint32_t id) {
-    place({hash, id});
+    place({hash, id}, slots_);
     ++count_;
   }
   void prefetch(Hash hash) const {
@@ -68,28 +68,42 @@ class BasicHashIndex {
     std::uint32_t id;
   };
 
-  void place(Slot slot) {
-    std::size_t at = slot.hash & mask_;
-    while (slots_[at].id != kNotFound) at = (at + 1) & mask_;
-    slots_[at] = slot;
+  static void place(Slot slot, Table<Slot>& slots) {
+    const std::size_t mask = slots.size() - 1;
+    std::size_t at = slot.hash & mask;
+    while (slots[at].id != kNotFound) at = (at + 1) & mask;
+    slots[at] = slot;
   }
 
+  // A large table takes seconds to grow. If a limit stops that, the old slots still serve, and the
+  // next call goes on.
   [[gnu::noinline]] void grow(Budget& budget) {
+    constexpr std::size_t kSlotsAtOnce = std::size_t{1} << 20;
     const std::size_t size = std::max<std::size_t>(64, 2 * slots_.size());
     if (size > kNotFound) throw LimitReached(Limit::kMemory);
-    budget.expectBytes(size * sizeof(Slot));
-    const Table<Slot> old = std::exchange(slots_, Table<Slot>(size, {0, kNotFound}));
+    budget.expectBytes((size - larger_.size()) * sizeof(Slot));
+    larger_.makeRoom(size - larger_.size());
+    while (true) {
+      larger_.resize(std::min(size, larger_.size() + kSlotsAtOnce), {0, kNotFound});
+      if (larger_.size() == size) break;
+      budget.poll();
+    }
+    while (moved_ < slots_.size()) {
+      if (slots_[moved_].id != kNotFound) place(slots_[moved_], larger_);
+      if (++moved_ % kSlotsAtOnce == 0) budget.poll();
+    }
+    slots_ = std::exchange(larger_, {});
+    moved_ = 0;
     mask_ = size - 1;
     room_ = size / 8 * 5;
-    for (const Slot slot : old) {
-      if (slot.id != kNotFound) place(slot);
-    }
   }
 
   Table<Slot> slots_;
   std::size_t mask_ = 0;
   std::size_t count_ = 0;
   std::size_t room_ = 0;
+  Table<Slot> larger_;  // While it grows: the new slots, and how many of the old are in them.
+  std::size_t moved_ = 0;
 };
 
 using HashIndex = BasicHashIndex<std::uint32_t>;

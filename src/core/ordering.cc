@@ -58,6 +58,12 @@ bool wreathLess(Iterator a, Iterator aEnd, Iterator b, Iterator bEnd, const Leve
 
 }  // namespace
 
+std::optional<Ordering::Kind> Ordering::kindNamed(std::string_view name) {
+  const auto* found = std::ranges::find(kNames, name);
+  if (found == kNames.end()) return std::nullopt;
+  return static_cast<Kind>(found - kNames.begin());
+}
+
 void Ordering::validate(std::size_t letterCount) const {
   if (kind > Kind::kWreathprod) throw InputError("expected a known kind of ordering");
   expectCount("weights", weights.size(), letterCount, kind == Kind::kWtlex, "wtlex");

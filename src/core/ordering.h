@@ -1,7 +1,10 @@
 // The reduction orderings on words, with the meanings that KBMAG gives their names.
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <optional>
+#include <string_view>
 #include <vector>
 
 #include "core/word.h"
@@ -10,6 +13,11 @@ namespace kbweld {
 
 struct Ordering {
   enum class Kind : std::uint8_t { kShortlex, kWtlex, kRecursive, kRtRecursive, kWreathprod };
+
+  static constexpr std::array<std::string_view, 5> kNames = {"shortlex", "wtlex", "recursive",
+                                                             "rt_recursive", "wreathprod"};
+  static std::optional<Kind> kindNamed(std::string_view name);
+  [[nodiscard]] std::string_view name() const { return kNames[static_cast<std::size_t>(kind)]; }
 
   Kind kind = Kind::kShortlex;
   std::vector<std::uint32_t> weights;  // For kWtlex: one for each letter, all positive.

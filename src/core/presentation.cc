@@ -36,7 +36,7 @@ void Presentation::validate(WordView word) const {
   }
 }
 
-Word Presentation::inverseOf(WordView word) const {
+Word inverseOf(WordView word, const std::vector<Letter>& inverse) {
   Word result(word.rbegin(), word.rend());
   for (Letter& x : result) x = inverse[x];
   return result;

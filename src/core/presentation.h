@@ -7,6 +7,9 @@
 
 namespace kbweld {
 
+// `inverse` must have an inverse for each letter of the word.
+Word inverseOf(WordView word, const std::vector<Letter>& inverse);
+
 struct Presentation {
   // The inverse of each letter, or kNoLetter. A letter may be its own inverse. The relations
   // x inverse[x] = 1 hold without being listed.
@@ -21,7 +24,7 @@ struct Presentation {
   void validate(WordView word) const;
 
   // These four need an inverse for each letter that they meet.
-  [[nodiscard]] Word inverseOf(WordView word) const;
+  [[nodiscard]] Word inverseOf(WordView word) const { return kbweld::inverseOf(word, inverse); }
   void freelyReduce(Word& word) const;
   void cyclicallyReduce(Word& word) const;
   // The relations as cyclically reduced words, without the empty ones.

@@ -34,13 +34,7 @@ bool CosetProofAttempt::run(Budget& budget) {
         budget.runWhole([&] { sample(budget); });
         break;
       case Stage::kMachine:
-        budget.runWhole([&] {
-          product_.reset();
-          machine_ = differences_.machine(budget);
-          colouring_.ofDifference.resize(differences_.size());
-          product_.emplace(table_.value(), machine_, colouring_, budget, starts_);
-        });
-        stage_ = Stage::kProduct;
+        budget.runWhole([&] { buildMachine(budget); });
         break;
       case Stage::kProduct:
         buildProduct(budget);
@@ -61,37 +55,18 @@ bool CosetProofAttempt::run(Budget& budget) {
   return false;
 }
 
-// Symbols that are the same element share a colour.
 void CosetProofAttempt::begin(Budget& budget) {
   budget.stage([&] { return message("coset acceptor: ", acceptor_.size(), " states"); });
   table_.emplace(acceptor_, budget);
-  colours_.clear();
-  factors_.assign(1, {});
-  colouring_ = {};
-  const Triangulation& symbols = setting_.symbols;
-  for (const Word& word : symbols.words) {
-    const State difference = differences_.add(word, budget);
-    colouring_.ofDifference.resize(differences_.size());
-    Colour& colour = colouring_.ofDifference[difference];
-    if (colour == 0) {
-      colour = static_cast<Colour>(factors_.size());
-      factors_.push_back(toWord(differences_[difference]));
-    }
-    colours_.push_back(colour);
-  }
-  colouring_.mirrored.resize(factors_.size());
-  for (std::size_t symbol = 0; symbol < colours_.size(); ++symbol)
-    colouring_.mirrored[colours_[symbol]] = colours_[symbols.inverse[symbol]];
-
+  colouring_ = Colouring(setting_.symbols, differences_, budget);
   const std::vector<Word>& labels = reducer_.machine().labels;
   for (const Word& word : labels) differences_.add(word, budget);
-  for (const State start : reducer_.starts())
+  for (const State start : reducer_.starts()) {
     addStart(differences_.add(labels[start], budget), budget);
-  std::vector<MultiplierHints::Product> useful;
-  for (const auto& product : setting_.products) {
-    if (addProduct(product.word, product.factor, budget)) useful.push_back(product);
   }
-  setting_.products = std::move(useful);
+  keepSamples(setting_.products, [&](const Sample& product) {
+    return addProduct(product.word, product.factor, budget);
+  });
   stage_ = Stage::kSamples;
 }
 
@@ -136,31 +111,33 @@ void CosetProofAttempt::sample(Budget& budget) {
     u = reducer_.used()[random.below(reducer_.used().size())].left;
     u.pop_back();
   } else {
-    const std::size_t length = 1 + random.below(kSampleLength);
-    for (State state = 0; u.size() < length && !acceptor_.arrows(state).empty();) {
-      const Arrow arrow = acceptor_.arrows(state)[random.below(acceptor_.arrows(state).size())];
-      u.push_back(static_cast<Letter>(arrow.label));
-      state = arrow.target;
-    }
+    extendAtRandom(acceptor_, u, 1 + random.below(kSampleLength), random);
   }
-  for (Colour colour = 1; colour < factors_.size(); ++colour) {
-    if (addProduct(u, factors_[colour], budget)) lastUsefulSample_ = samples_;
+  for (Colour colour = 1; colour <= colouring_.count(); ++colour) {
+    if (addProduct(u, colouring_.factors[colour], budget)) lastUsefulSample_ = samples_;
   }
   ++samples_;
+}
+
+void CosetProofAttempt::buildMachine(Budget& budget) {
+  product_.reset();
+  machine_ = differences_.machine(budget);
+  product_.emplace(table_.value(), machine_, colouring_, budget, starts_);
+  stage_ = Stage::kProduct;
 }
 
 void CosetProofAttempt::buildProduct(Budget& budget) {
   MultiplierProduct& product = product_.value();
   product.explore(kMostEqualPairs, budget);
   budget.runWhole([&] {
-    for (const auto& [u, v] : product.equalPairs())
+    for (const auto& [u, v] : product.equalPairs()) {
       equations_.push_back({u, v, {members_.quotient(u, {}, v, budget)}});
+    }
     if (!equations_.empty()) return;
     totality_.reset();
     const CosetMultiplier& built =
         multiplier_.emplace(product, starts_, colouring_.mirrored, budget);
-    totality_.emplace(table_.value(), built.automaton, static_cast<Colour>(factors_.size() - 1),
-                      budget, &built.colours);
+    totality_.emplace(table_.value(), built.automaton, colouring_.count(), budget, &built.colours);
   });
   budget.stage([&] {
     return message("coset multiplier: ", differences_.size(), " differences, ", starts_.size(),
@@ -175,8 +152,9 @@ void CosetProofAttempt::checkTotality(Budget& budget) {
   totality.explore(kMostMissingProducts, budget);
   budget.runWhole([&] {
     for (const auto& [word, colour] : totality.failures()) {
-      if (addProduct(word, factors_[colour], budget))
-        setting_.products.push_back({word, factors_[colour]});
+      if (addProduct(word, colouring_.factors[colour], budget)) {
+        setting_.products.push_back({word, colouring_.factors[colour]});
+      }
     }
   });
   budget.stage([&] {
@@ -190,7 +168,7 @@ void CosetProofAttempt::checkTotality(Budget& budget) {
 
 std::vector<AxiomCheck::Triple> CosetProofAttempt::triples(Budget& budget) const {
   const ColourSets& sets = multiplier_.value().colours;
-  std::vector<std::vector<Colour>> setsWith(factors_.size());
+  std::vector<std::vector<Colour>> setsWith(colouring_.factors.size());
   for (Colour set = 0; set < sets.size(); ++set) {
     for (const Colour colour : sets[set]) setsWith[colour].push_back(set);
   }
@@ -201,27 +179,23 @@ std::vector<AxiomCheck::Triple> CosetProofAttempt::triples(Budget& budget) const
       for (const Colour second : setsWith[b]) result.push_back({first, second, c});
     }
   };
-  const std::vector<Colour>& mirrored = colouring_.mirrored;
-  for (const auto& [first, second, product] : setting_.symbols.triangles) {
-    add(colours_[first], colours_[second], colours_[product]);
-    add(mirrored[colours_[second]], mirrored[colours_[first]], mirrored[colours_[product]]);
-  }
+  for (const auto [a, b, c] : colouring_.triples(setting_.symbols)) add(a, b, c);
   // If a multiplier is not a function then one of these fails.
-  for (Colour colour = 1; colour < mirrored.size() && !isFunctional_; ++colour)
-    add(colour, mirrored[colour], colours_[setting_.symbols.identity]);
+  for (Colour colour = 1; colour <= colouring_.count() && !isFunctional_; ++colour) {
+    add(colour, colouring_.mirrored[colour], colouring_.ofSymbol[setting_.symbols.identity]);
+  }
   return result;
 }
 
 // The failure (u,w) has u c = h1 h2 w for two starts, and the multiplier of c gives u c = h w'.
 CosetEquation CosetProofAttempt::explain(const AxiomCheck::Failure& failure, Budget& budget) const {
   const auto& [u, w] = failure.pair;
-  const Word& factor = factors_[failure.colour];
+  const Word& factor = colouring_.factors[failure.colour];
   const Word left = concatenate(u, factor);
   Word whole = concatenate(left, members_.free().inverseOf(w));
   members_.reduction()(whole, budget);
   const CosetMultiplier& multiplier = multiplier_.value();
-  CosetEquation equation{
-      imageUnder(multiplier.automaton, failure.colour, u, budget, &multiplier.colours), w, {}};
+  CosetEquation equation{multiplier.image(u, failure.colour, budget), w, {}};
   const Factor own = members_.quotient(u, factor, equation.left, budget) ^ 1U;
   if (const auto both = members_.find(whole, budget)) {
     equation.product = {own, *both};
@@ -243,8 +217,8 @@ void CosetProofAttempt::checkAxioms(Budget& budget) {
   const CosetMultiplier& multiplier = multiplier_.value();
   if (!axioms_) {
     budget.runWhole([&] {
-      axioms_.emplace(multiplier.automaton, colours_[setting_.symbols.identity], triples(budget),
-                      budget, &multiplier.colours);
+      axioms_.emplace(multiplier.automaton, colouring_.ofSymbol[setting_.symbols.identity],
+                      triples(budget), budget, &multiplier.colours);
     });
   }
   const auto& failures = axioms_.value().run(kMostAxiomFailures, budget);
@@ -262,7 +236,7 @@ Word CosetProofAttempt::act(WordView word, Product& trail, Budget& budget) const
   const CosetMultiplier& multiplier = multiplier_.value();
   Word u;
   for (const Letter x : word) {
-    Word v = imageUnder(multiplier.automaton, colours_[x], u, budget, &multiplier.colours);
+    Word v = multiplier.image(u, colouring_.ofSymbol[x], budget);
     Word ux = concatenate(u, {&x, 1});
     Word member = concatenate(ux, members_.free().inverseOf(v));
     members_.reduction()(member, budget);
@@ -283,8 +257,9 @@ void CosetProofAttempt::checkGenerators(Budget& budget) {
 
 Product CosetProofAttempt::schreierGenerators(Budget& budget) const {
   Product result;
-  for (const State start : multiplier_.value().usedStarts)
+  for (const State start : multiplier_.value().usedStarts) {
     result.push_back(members_.quotient(differences_[start], {}, {}, budget));
+  }
   return result;
 }
 

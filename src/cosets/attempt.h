@@ -6,7 +6,8 @@
 #include "cosets/completion.h"
 #include "cosets/multiplier.h"
 #include "proof/axioms.h"
-#include "proof/multiplier_search.h"
+#include "proof/samples.h"
+#include "proof/totality.h"
 
 namespace kbweld {
 
@@ -21,7 +22,7 @@ class CosetProofAttempt {
     const std::vector<Word>& generators;
     const Dfa& groupAcceptor;
     Triangulation symbols;
-    std::vector<MultiplierHints::Product> products;  // Those that needed new differences.
+    std::vector<Sample> products;  // Those that needed new differences.
   };
 
   // The setting and the reducer must outlive the use of this object.
@@ -59,6 +60,7 @@ class CosetProofAttempt {
   void addStart(State start, Budget& budget);
   bool addProduct(Word u, const Word& factor, Budget& budget);
   void sample(Budget& budget);
+  void buildMachine(Budget& budget);
   void buildProduct(Budget& budget);
   void checkTotality(Budget& budget);
   [[nodiscard]] std::vector<AxiomCheck::Triple> triples(Budget& budget) const;
@@ -75,9 +77,7 @@ class CosetProofAttempt {
   Dfa acceptor_;
   std::optional<AcceptorTable> table_;
   DifferenceSet differences_;
-  std::vector<State> starts_;    // Sorted, with one of each inverse pair.
-  std::vector<Colour> colours_;  // Of each symbol.
-  std::vector<Word> factors_;    // Of each colour.
+  std::vector<State> starts_;  // Sorted, with one of each inverse pair.
   Colouring colouring_;
   std::size_t samples_ = 0;
   std::size_t lastUsefulSample_ = 0;

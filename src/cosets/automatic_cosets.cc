@@ -24,8 +24,9 @@ AutomaticCosets::AutomaticCosets(const Presentation& group, Reduce reduce, const
       setting_{members_, generators, groupAcceptor, Triangulation(group.inverse), {}},
       completion_(members_, groupAcceptor, std::move(differences), budget) {
   setting_.symbols.addRelators(group.relators(), budget);
-  for (std::size_t i = 0; i < generators.size(); ++i)
+  for (std::size_t i = 0; i < generators.size(); ++i) {
     completion_.add({generators[i], {}, {static_cast<Factor>(2 * i)}});
+  }
 }
 
 void AutomaticCosets::restore(const CosetFindings& findings, Budget& budget) {
@@ -36,16 +37,18 @@ void AutomaticCosets::restore(const CosetFindings& findings, Budget& budget) {
     return *member;
   };
   for (const Product& product : findings.members) members_.define(product, budget);
-  for (const auto& [left, right] : findings.rules)
+  for (const auto& [left, right] : findings.rules) {
     completion_.add({left, right, {memberFor(concatenate(left, free.inverseOf(right)))}});
+  }
   for (const Word& start : findings.starts) memberFor(start);
   completion_.adopt(findings.differences, findings.starts, budget);
 }
 
 CosetFindings AutomaticCosets::findings(Budget& budget) const {
   CosetFindings result{members_.derivations().definitions(), {}, reducer().machine().labels, {}};
-  for (CosetRule& rule : completion_.rules(budget))
+  for (CosetRule& rule : completion_.rules(budget)) {
     result.rules.push_back({std::move(rule.left), std::move(rule.right)});
+  }
   for (const State start : reducer().starts()) result.starts.push_back(result.differences[start]);
   return result;
 }
@@ -71,15 +74,7 @@ void AutomaticCosets::step(Budget& budget) {
     return;
   }
   // An attempt that has run out of memory makes way for the rules to improve.
-  try {
-    prove(budget);
-  } catch (const LimitReached& reached) {
-    if (reached.limit() == Limit::kMemory) attempt_.reset();
-    throw;
-  } catch (const std::bad_alloc&) {
-    attempt_.reset();
-    throw;
-  }
+  releaseIfOutOfMemory([&] { prove(budget); }, [&] { attempt_.reset(); });
 }
 
 void AutomaticCosets::complete(Budget& budget) {
@@ -117,8 +112,9 @@ std::set<Word> AutomaticCosets::relators(Budget& budget) {
   const auto canonical = [&](Factor factor) {
     return members_.quotient(members_.normalForm(factor), {}, {}, budget);
   };
-  for (const Factor factor : attempt_->schreierGenerators(budget))
+  for (const Factor factor : attempt_->schreierGenerators(budget)) {
     schreier.insert({factor, canonical(factor ^ 1U)});
+  }
 
   std::set<Word> found;
   const auto add = [&](const Product& product) {

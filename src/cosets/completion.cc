@@ -64,8 +64,9 @@ std::vector<CosetRule> CosetCompletion::rules(Budget& budget) const {
 CosetCompletion::Overlaps& CosetCompletion::overlapsOf(WordView left, std::size_t length,
                                                        Budget& budget) {
   State state = 0;
-  for (std::size_t i = 0; i < left.size() && state != kNoState; ++i)
+  for (std::size_t i = 0; i < left.size() && state != kNoState; ++i) {
     state = group_.row(state)[AcceptorTable::column(left[i])];
+  }
   Overlaps& own = overlaps_.at(state);
   const auto reach = [&](State whole, State tail, Word path) {
     if (own.pairs.find(packPair(whole, tail)) != kNotFound) return;
@@ -115,8 +116,9 @@ void CosetCompletion::store(const CosetRule& rule, Budget& budget) {
 
 // The rules that the machine implies have overlaps too, and keep their differences in use.
 void CosetCompletion::storeUsed(Budget& budget) {
-  for (; storedUses_ < reducer_->used().size(); ++storedUses_)
+  for (; storedUses_ < reducer_->used().size(); ++storedUses_) {
     store(reducer_->used()[storedUses_], budget);
+  }
 }
 
 // Reduces both sides, and multiplies both on the right while that makes the greater one less.

@@ -14,11 +14,13 @@ constexpr Work kLongWork = 1000 * kMillisecond;
 
 // The group on the letters that it has now.
 Snapshot withFixedLetters(Snapshot group) {
-  if (!group.problem.source.isGroup())
+  if (!group.problem.source.isGroup()) {
     throw InputError("expected the system of a group, found one with a letter that has no inverse");
+  }
   if (group.attempts.size() > 1) group.attempts.resize(1);
-  if (!group.attempts.empty() && !isProved(group.attempts[0].status))
+  if (!group.attempts.empty() && !isProved(group.attempts[0].status)) {
     group.problem.mayChooseLetters = false;
+  }
   return group;
 }
 
@@ -41,16 +43,18 @@ CosetSystem::CosetSystem(Snapshot group, CosetKnowledge known, Budget& budget)
   for (const Word& word : sourceGenerators_) generators_.push_back(group_->fromSource(word));
   for (const auto& [left, right] : equations_) {
     const std::size_t marked = !left.empty() && left[0] == letters ? 1 : 0;
-    if (marked == 1 && (right.empty() || right[0] != letters))
+    if (marked == 1 && (right.empty() || right[0] != letters)) {
       throw InputError("expected an equation between two cosets, found a coset and an element");
+    }
     lettering_.presentation.validate(WordView(left).subspan(marked));
     lettering_.presentation.validate(WordView(right).subspan(marked));
   }
   if (isProved(status_)) {
     acceptor_.validate();
     if (acceptor_.size() == 0 ||
-        acceptor_.alphabet() != Alphabet{static_cast<std::uint32_t>(letters), 1})
+        acceptor_.alphabet() != Alphabet{static_cast<std::uint32_t>(letters), 1}) {
       throw InputError("expected an acceptor over the letters of the system");
+    }
   }
   if (status_ != Status::kAutomatic && known.findings == CosetFindings()) return;
   if (!isProved(group_->status())) throw InputError("expected word differences of a proved group");
@@ -67,8 +71,9 @@ bool CosetSystem::isShortlex() const {
 }
 
 void CosetSystem::requireShortlex() const {
-  if (!isShortlex())
+  if (!isShortlex()) {
     throw InputError("an automatic coset system needs the shortlex ordering, but this has another");
+  }
 }
 
 CosetKnowledge CosetSystem::knowledge(Budget& budget) const {
@@ -103,8 +108,9 @@ AutomaticCosets& CosetSystem::automatic(Budget& budget) {
 
 std::unique_ptr<AutomaticCosets> CosetSystem::newAutomatic(Budget& budget) {
   std::vector<Word> differences;
-  if (group_->status() == Status::kAutomatic)
+  if (group_->status() == Status::kAutomatic) {
     differences = group_->snapshot(budget).attempts[0].differences;
+  }
   return std::make_unique<AutomaticCosets>(
       lettering_.presentation, [this](Word& word, Budget& own) { group_->reduce(word, own); },
       group_->acceptor(budget), std::move(differences), generators_, budget);
@@ -173,8 +179,9 @@ bool CosetSystem::verify(Budget& budget) {
   CosetSystem again(std::move(group), std::move(given), budget);
   again.run(status_ == Status::kFinite ? Method::kFinite : Method::kWeld, budget);
   if (again.acceptor() != claimed) return false;
-  if (status_ == Status::kAutomatic)
+  if (status_ == Status::kAutomatic) {
     return automatic_->reducer().acceptor(group_->acceptor(budget), budget) == claimed;
+  }
   equations_ = std::move(again.equations_);
   present_.reset();
   return true;
@@ -207,8 +214,9 @@ const Dfa& CosetSystem::acceptor() const {
 
 // Null unless a finite proof has shown a finite index.
 LabelledCosetTable* CosetSystem::table(Budget& budget) {
-  if (!table_ && status_ == Status::kFinite && isFinite(acceptor_, budget))
+  if (!table_ && status_ == Status::kFinite && isFinite(acceptor_, budget)) {
     table_ = std::make_unique<LabelledCosetTable>(lettering_.presentation, generators_, budget);
+  }
   return table_.get();
 }
 
@@ -223,7 +231,7 @@ std::optional<Word> CosetSystem::inGenerators(const Word& word, Budget& budget) 
     rest = word;
     cosets.reducer().reduce(rest, trail, budget);
     if (rest.empty()) return cosets.members().derivations().inGenerators(trail, budget);
-    if (cosets.proof() != nullptr) throw InputError("the system claims to be proved, but is wrong");
+    if (cosets.proof() != nullptr) throwWrongProof();
   }
 }
 

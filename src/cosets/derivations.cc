@@ -9,8 +9,9 @@ Product inverseOf(Product product) {
 }
 
 Derivations::Derivations(std::size_t generatorCount) {
-  for (std::size_t x = 0; x < 2 * generatorCount; ++x)
+  for (std::size_t x = 0; x < 2 * generatorCount; ++x) {
     free_.inverse.push_back(static_cast<Letter>(x ^ 1U));
+  }
 }
 
 Factor Derivations::define(Product product) {

@@ -12,8 +12,9 @@ LabelledCosetTable::LabelledCosetTable(const Presentation& group, std::vector<Wo
       derivations_(generators_.size()) {
   std::ranges::sort(relators_, shortlexLess);
   addCoset(budget);
-  for (std::size_t i = 0; i < generators_.size(); ++i)
+  for (std::size_t i = 0; i < generators_.size(); ++i) {
     close(0, generators_[i], static_cast<Factor>(2 * i), budget);
+  }
   const Factor one = derivations_.identity();
   for (State coset = 0; coset < equal_.size(); ++coset) {
     for (const Word& relator : relators_) {
@@ -140,7 +141,7 @@ Product LabelledCosetTable::trace(State coset, WordView word, Budget& budget) {
     product.push_back(at(present, x).member);
     present = at(present, x).coset;
   }
-  if (present != coset) throw InputError("the system claims to be proved, but is wrong");
+  if (present != coset) throwWrongProof();
   return product;
 }
 

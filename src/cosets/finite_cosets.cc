@@ -12,8 +12,9 @@ constexpr Work kTablePart = 8;
 Presentation withMarker(Presentation presentation, const std::vector<Word>& generators) {
   const Word marker{static_cast<Letter>(presentation.letterCount())};
   presentation.inverse.push_back(kNoLetter);
-  for (const Word& word : generators)
+  for (const Word& word : generators) {
     presentation.relations.push_back({concatenate(marker, word), marker});
+  }
   return presentation;
 }
 
@@ -80,8 +81,9 @@ std::optional<Dfa> FiniteCosets::tableAcceptor(Budget& budget) {
   while (tree.size() < words.size()) {
     arrows.clear();
     for (Letter x = 0; x < marker_; ++x) {
-      if (completion_.isReduced(product(tree.size(), x)))
+      if (completion_.isReduced(product(tree.size(), x))) {
         arrows.push({x, words.intern(word, budget).id});
+      }
     }
     tree.addState(1, arrows);
   }

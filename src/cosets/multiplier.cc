@@ -1,5 +1,7 @@
 #include "cosets/multiplier.h"
 
+#include <stdexcept>
+
 #include "fsa/minimize.h"
 
 namespace kbweld {
@@ -65,14 +67,33 @@ CosetMultiplier::CosetMultiplier(const MultiplierProduct& product, const std::ve
     makeSet(own);
     for (std::size_t i = 0; i < moves.size();) {
       const Label label = highHalf(moves[i]);
-      for (subset.clear(); i < moves.size() && highHalf(moves[i]) == label; ++i)
+      for (subset.clear(); i < moves.size() && highHalf(moves[i]) == label; ++i) {
         subset.push(lowHalf(moves[i]));
+      }
       arrows.push({label, subsets.intern(subset, budget).id});
     }
     whole.addState(colours.intern(own, budget).id, arrows);
     budget.spend(60 + 40 * moves.size());
   }
   automaton = minimize(whole, budget);
+}
+
+Word CosetMultiplier::image(WordView word, Colour colour, Budget& budget) const {
+  KeyInterner seen;  // The number of letters of `word` that were read, and a state.
+  SearchTree tree;
+  seen.intern(packPair(0, 0), budget);
+  for (State at = 0; at < seen.size(); ++at) {
+    const std::uint32_t read = highHalf(seen[at]);
+    const State state = lowHalf(seen[at]);
+    const bool ended = read == word.size();
+    if (ended && hasColour(&colours, automaton.colour(state), colour)) return tree.pathTo(at).right;
+    for (const auto [label, target] : automaton.arrows(state)) {
+      if (leftOf(label) != (ended ? kPad : word[read])) continue;
+      if (seen.intern(packPair(ended ? read : read + 1, target), budget).isNew) tree.add(at, label);
+    }
+    budget.spend(30 + automaton.arrows(state).size());
+  }
+  throw std::logic_error("a multiplier is not total");
 }
 
 }  // namespace kbweld

@@ -16,6 +16,9 @@ struct CosetMultiplier {
   CosetMultiplier(const MultiplierProduct& product, const std::vector<State>& starts,
                   const std::vector<Colour>& mirrored, Budget& budget);
 
+  // A word v for which the pair (word, v) has the given colour. There must be one.
+  Word image(WordView word, Colour colour, Budget& budget) const;
+
   Dfa automaton;
   ColourSets colours;
   // The starts from which a pair is accepted. They are the Schreier generators of the subgroup.

@@ -127,8 +127,9 @@ class CosetAction {
     }
     degree_ = static_cast<Point>(leaders.size());
     for (std::vector<Point>& images : action_) {
-      for (Point point = 0; point < degree_; ++point)
+      for (Point point = 0; point < degree_; ++point) {
         images[point] = number[images[leaders[point]]];
+      }
       images.resize(degree_);
     }
     for (Point& coset : cosetOf_) coset = number[coset];

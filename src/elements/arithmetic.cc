@@ -19,11 +19,11 @@ void multiply(System& system, Word& word, WordView factor, Budget& budget) {
   system.reduce(word, budget);
 }
 
-Word power(System& system, WordView word, const std::vector<bool>& bits, Budget& budget) {
+Word power(System& system, WordView word, const Integer& n, Budget& budget) {
   Word result;
-  for (const bool bit : bits) {
+  for (std::size_t bit = 64 * n.limbs().size(); bit-- > 0;) {
     multiply(system, result, Word(result), budget);
-    if (bit) multiply(system, result, word, budget);
+    if ((n.limbs()[bit / 64] >> (bit % 64) & 1) != 0) multiply(system, result, word, budget);
   }
   return result;
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/budget.h"
+#include "fsa/integer.h"
 #include "search/system.h"
 
 namespace kbweld {
@@ -11,7 +12,7 @@ namespace kbweld {
 // Replaces `word` by the reduced form of word factor. Throws InputError above kMaxWordLength.
 void multiply(System& system, Word& word, WordView factor, Budget& budget);
 
-// The reduced form of word^n, where `bits` are the binary digits of n, the highest first.
-Word power(System& system, WordView word, const std::vector<bool>& bits, Budget& budget);
+// The reduced form of word^n, for n >= 0.
+Word power(System& system, WordView word, const Integer& n, Budget& budget);
 
 }  // namespace kbweld

@@ -30,13 +30,14 @@ class PumpingProof {
   // Whether `longer` is `shorter` with cycles inserted, in the way described above.
   bool holds(WordView shorter, WordView longer) {
     if (longer.size() <= shorter.size()) return false;
+
     Word carried = product(longer, presentation().inverseOf(shorter));
     State state = 0;
     while (longer.size() > shorter.size()) {
       const auto common = static_cast<std::size_t>(
           std::mismatch(shorter.begin(), shorter.end(), longer.begin()).first - shorter.begin());
       const WordView u = longer.first(common);
-      for (const Letter x : u) state = acceptor_.step(state, x);
+      for (const Letter x : u) state = step(state, x);
       carried = product(presentation().inverseOf(u), concatenate(carried, u));
       shorter = shorter.subspan(common);
       longer = longer.subspan(common);
@@ -55,6 +56,12 @@ class PumpingProof {
     return system_.lettering().presentation;
   }
 
+  [[nodiscard]] State step(State from, Letter x) const {
+    const State to = acceptor_.step(from, x);
+    if (to == kNoState) throwWrongProof();
+    return to;
+  }
+
   Word product(WordView left, WordView right) {
     Word word = toWord(left);
     multiply(system_, word, right, budget_);
@@ -66,7 +73,7 @@ class PumpingProof {
   WordView commutingCycle(State start, WordView word, WordView element) {
     State state = start;
     for (std::size_t length = 1; length <= word.size(); ++length) {
-      state = acceptor_.step(state, word[length - 1]);
+      state = step(state, word[length - 1]);
       const WordView v = word.first(length);
       if (state == start && product(v, element) == product(element, v)) return v;
     }

@@ -71,7 +71,7 @@ void FiniteCompletion::addEquation(WordView left, WordView right) {
     pass_.isWalking = false;
   }
   if (stage_ >= Stage::kFinish) {
-    pass_ = {.start = mark()};
+    pass_ = {.start = rules_.nextSerial()};
     stage_ = Stage::kAdmit;
   }
   try {
@@ -160,7 +160,7 @@ void FiniteCompletion::admit(Budget& budget) {
       peak_ = ruleCount();
       overlapBound_ = ruleBound_ = leastBound_;
       step_ = 1;
-      pass_ = {.start = mark()};
+      pass_ = {.start = rules_.nextSerial()};
     }
     while (!pass_.isTrial && !setAside_.empty()) {
       const EquationQueue::Entry entry = setAside_.top();
@@ -275,7 +275,7 @@ void FiniteCompletion::collect(Budget& budget) {
       if (rules_.serial(rule) >= pass_.reducedUpTo) reduceRightsFrom(rule, budget);
       walk_.start(overlapBound_, rules_.progress(rule));
       pass_.current = rules_.serial(rule);
-      pass_.walkStart = mark();
+      pass_.walkStart = rules_.nextSerial();
       pass_.isWalking = true;
     }
     Work work = 0;
@@ -294,7 +294,7 @@ void FiniteCompletion::collect(Budget& budget) {
 
 void FiniteCompletion::endPass(Budget& budget) {
   budget.count(100 + 3 * Work{rules_.endId()});
-  const Serial arrivals = mark() - pass_.start;
+  const Serial arrivals = rules_.nextSerial() - pass_.start;
   if (arrivals > 0) {
     budget.stage([&] {
       return message("finite completion: overlaps up to length ", overlapBound_, " give ",
@@ -328,7 +328,7 @@ void FiniteCompletion::endPass(Budget& budget) {
   highestBound_ = std::max(highestBound_, overlapBound_);
   isNeglecting_ = std::max(pass_.longestRule, waiting_.rankBound()) > highestBound_;
   stage_ = Stage::kAdmit;
-  pass_ = {.start = mark()};
+  pass_ = {.start = rules_.nextSerial()};
 }
 
 // The rules may be complete already, while the waiting equations are many or very slow to rewrite.
@@ -342,7 +342,7 @@ void FiniteCompletion::startTrial(Budget& budget) {
   setAside_ = std::exchange(waiting_, std::move(given));
   for (RuleId rule = 0; rule < rules_.endId(); ++rule) rules_.progress(rule) = {};
   nextTrial_ = 2 * work_;
-  pass_ = {.start = mark(), .isTrial = true};
+  pass_ = {.start = rules_.nextSerial(), .isTrial = true};
   stage_ = Stage::kAdmit;
 }
 

@@ -51,13 +51,11 @@ class FiniteCompletion {
 
   [[nodiscard]] std::size_t ruleCount() const { return rules_.activeCount(); }
   [[nodiscard]] std::size_t waitingCount() const { return waiting_.size() + setAside_.size(); }
-  // The rules that arrive from now on are those since this mark.
-  [[nodiscard]] Serial mark() const { return rules_.nextSerial(); }
-  // Calls visit(left, right) for the rules since a mark, oldest first. No left side contains
-  // another, but a right side may be reducible until the system is confluent.
+  // Calls visit(left, right) for each rule, oldest first. No left side contains another, but a
+  // right side may be reducible until the system is confluent.
   template <class Visit>
-  void forEachRule(const Visit& visit, Serial since = 0) const {
-    for (RuleId rule = rules_.firstSince(since); rule < rules_.endId(); ++rule) {
+  void forEachRule(const Visit& visit) const {
+    for (RuleId rule = 0; rule < rules_.endId(); ++rule) {
       if (rules_.isActive(rule)) visit(rules_.left(rule), rules_.right(rule));
     }
   }

@@ -5,6 +5,7 @@
 
 #include "core/error.h"
 #include "formats/word_syntax.h"
+#include "formats/word_text.h"
 
 namespace kbweld {
 namespace {
@@ -38,8 +39,9 @@ StateLabels labelStates(StateLabels::Kind kind,
   std::map<StateLabels::Value, State> indexOf;
   for (const auto& value : values) {
     budget.spend(200);
-    if (value && indexOf.emplace(*value, labels.values.size()).second)
+    if (value && indexOf.emplace(*value, labels.values.size()).second) {
       labels.values.push_back(*value);
+    }
     labels.ofState.push_back(value ? indexOf[*value] : kNoState);
   }
   if (labels.values.empty()) return {};

@@ -7,6 +7,7 @@
 #include "formats/fsa_file.h"
 #include "formats/record.h"
 #include "formats/word_syntax.h"
+#include "formats/word_text.h"
 #include "fsa/operations.h"
 
 namespace kbweld {
@@ -31,8 +32,9 @@ template <class Entry>
 void readAssignment(const Record& set, std::string_view field, std::int64_t size,
                     const Entry& entry) {
   const std::string_view format = set.string("format");
-  if (format != "dense" && format != "sparse")
+  if (format != "dense" && format != "sparse") {
     set.at("format").failExpecting(R"("dense" or "sparse")");
+  }
   set.read(field, [&](Scanner& in) {
     in.list([&](std::size_t index) {
       if (format == "dense") {
@@ -273,8 +275,9 @@ FsaFile readFsa(std::string_view bytes, Budget& budget) {
   const Source source(bytes, budget);
   FsaFile file;
   const Record record = Record::ofFile(source, &file.name);
-  if (record.has("isRWS"))
+  if (record.has("isRWS")) {
     record.at("isRWS").fail("expected an automaton, found a rewriting system");
+  }
   record.expectTrue("isFSA");
   readAlphabet(record.record("alphabet"), file);
   const Record states = record.record("states");

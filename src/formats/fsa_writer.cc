@@ -2,9 +2,11 @@
 #include <span>
 
 #include "core/error.h"
+#include "core/message.h"
 #include "formats/fsa_file.h"
+#include "formats/limits.h"
 #include "formats/list_text.h"
-#include "formats/word_syntax.h"
+#include "formats/scanner.h"
 #include "fsa/operations.h"
 
 namespace kbweld {
@@ -117,7 +119,7 @@ class FsaWriter {
     field("format", "\"sparse\"");
     lines("names", labels.values.size(), [&](std::size_t i) {
       const StateLabels::Value& value = labels.values[i];
-      text_.append("[").append(std::to_string(i + 1)).append(",");
+      text_ += message("[", i + 1, ",");
       if (isList) {
         appendList(text_, value.size(), [&](std::size_t j) { return value[j]; });
       } else {
@@ -144,8 +146,9 @@ class FsaWriter {
     openSet("states", "labeled", size);
     if (areNumbers) {
       std::uint64_t greatest = 0;
-      for (const auto& value : labels.values)
+      for (const auto& value : labels.values) {
         greatest = std::max<std::uint64_t>(greatest, std::stoull(value[0]));
+      }
       openSet("labels", "simple", greatest);
       close();
     } else {
@@ -164,7 +167,7 @@ class FsaWriter {
   void writeStateList(std::string_view name, const std::vector<State>& states) {
     field(name);
     if (states.size() > 2 && states.back() == states.size() - 1) {
-      text_.append("[1..").append(std::to_string(states.size())).append("]");
+      text_ += message("[1..", states.size(), "]");
     } else {
       appendList(text_, states.size(),
                  [&](std::size_t i) { return std::to_string(states[i] + 1); });
@@ -188,11 +191,7 @@ class FsaWriter {
       const Label label = row[i].label;
       const std::uint64_t number =
           label == kEpsilon ? 0 : columnOf(label, file_->automaton.alphabet) + 1;
-      return std::string("[")
-          .append(std::to_string(number))
-          .append(",")
-          .append(std::to_string(row[i].target + 1))
-          .append("]");
+      return message("[", number, ",", row[i].target + 1, "]");
     });
   }
 

@@ -16,8 +16,9 @@ Record::Record(Scanner& in) : start_(in) {
     const Scanner start = in;
     const std::string_view field = in.name();
     in.expect(":=");
-    if (!fields_.emplace(field, in).second)
+    if (!fields_.emplace(field, in).second) {
       start.fail("the field " + quote(field) + " is repeated");
+    }
     in.skipValue();
     if (!in.take(",") && !in.at(")")) in.failExpecting("',' or ')'");
   }

@@ -1,16 +1,15 @@
 #include "formats/rws_file.h"
 
-#include <array>
+#include <map>
 
 #include "core/message.h"
 #include "formats/list_text.h"
 #include "formats/record.h"
+#include "formats/word_syntax.h"
+#include "formats/word_text.h"
 
 namespace kbweld {
 namespace {
-
-constexpr std::array<std::string_view, 5> kOrderingNames{"shortlex", "wtlex", "recursive",
-                                                         "rt_recursive", "wreathprod"};
 
 std::vector<Letter> readInverses(const Record& record, std::string_view field,
                                  const std::vector<std::string>& names) {
@@ -25,8 +24,9 @@ std::vector<Letter> readInverses(const Record& record, std::string_view field,
       }
       const Scanner start = in;
       const std::string name = in.letterName();
-      if (!byName.contains(name))
+      if (!byName.contains(name)) {
         start.fail("expected one of the generators, found " + quote(name));
+      }
       inverse[x] = byName[name];
     });
   });
@@ -38,8 +38,9 @@ std::vector<Letter> readInverses(const Record& record, std::string_view field,
                           quote(names[y]) + ", found " +
                           (inverse[y] == kNoLetter ? "none" : quote(names[inverse[y]])));
   }
-  if (const std::string fault = faultInInverseNames(names, inverse); !fault.empty())
+  if (const std::string fault = faultInInverseNames(names, inverse); !fault.empty()) {
     record.at(field).fail(fault);
+  }
   return inverse;
 }
 
@@ -65,12 +66,12 @@ Ordering readOrdering(const Record& record, std::size_t letterCount) {
   Ordering ordering;
   if (!record.has("ordering")) return ordering;
   const std::string_view name = record.string("ordering");
-  const auto* found = std::ranges::find(kOrderingNames, name == "wtshortlex" ? "wtlex" : name);
-  if (found == kOrderingNames.end()) {
+  const auto kind = Ordering::kindNamed(name == "wtshortlex" ? "wtlex" : name);
+  if (!kind) {
     record.at("ordering")
         .failExpecting(R"("shortlex", "wtlex", "recursive", "rt_recursive" or "wreathprod")");
   }
-  ordering.kind = static_cast<Ordering::Kind>(found - kOrderingNames.begin());
+  ordering.kind = *kind;
   if (ordering.kind == Ordering::Kind::kWtlex) {
     ordering.weights = readNumbers(record, "weight", letterCount, 1);
   } else if (ordering.kind == Ordering::Kind::kWreathprod) {
@@ -110,15 +111,12 @@ void appendNumbers(std::string& text, std::string_view field,
 
 }  // namespace
 
-std::string_view kbmagNameOf(Ordering::Kind kind) {
-  return kOrderingNames.at(static_cast<std::size_t>(kind));
-}
-
 RwsFile readRws(std::string_view bytes, Budget& budget) {
   const Source source(bytes, budget);
   const Record record = Record::ofFile(source);
-  if (record.has("isFSA"))
+  if (record.has("isFSA")) {
     record.at("isFSA").fail("expected a rewriting system, found an automaton");
+  }
   if (record.has("subGenerators")) {
     record.at("subGenerators").fail("expected a rewriting system, found a subgroup");
   }
@@ -145,7 +143,7 @@ std::string writeRws(const RwsFile& file, bool isConfluent, Budget& budget) {
   std::string text = "_RWS := rec(\n  isRWS := true,\n";
   if (isConfluent) text += "  isConfluent := true,\n";
   appendNames(text, "generatorOrder", file.names);
-  text.append("  ordering := \"").append(kbmagNameOf(file.ordering.kind)).append("\",\n");
+  text.append("  ordering := \"").append(file.ordering.name()).append("\",\n");
   if (file.ordering.kind == Ordering::Kind::kWtlex) {
     appendNumbers(text, "weight", file.ordering.weights);
   } else if (file.ordering.kind == Ordering::Kind::kWreathprod) {
@@ -174,42 +172,21 @@ SubgroupFile readSubgroup(std::string_view bytes, const NamedPresentation& group
       file.generators.push_back(words.read(in));
     });
   });
-  file.inverse.assign(file.generators.size(), kNoLetter);
+
   if (record.has("subGeneratorNames") || record.has("subGeneratorInverseNames")) {
     file.names = record.names("subGeneratorNames");
     if (file.names.size() != file.generators.size()) {
       record.at("subGeneratorNames")
           .fail(message("expected ", file.generators.size(), " names, found ", file.names.size()));
     }
-    file.inverse = inversesByName(file.names);
-    if (const std::string fault = faultInInverseNames(file.names, file.inverse); !fault.empty())
-      record.at("subGeneratorNames").fail(fault);
+    const std::string fault = faultInInverseNames(file.names, inversesByName(file.names));
+    if (!fault.empty()) record.at("subGeneratorNames").fail(fault);
   }
+  // These are only checked: each generator gets an inverse of its own.
   if (record.has("subGeneratorInverseNames")) {
-    file.inverse = readInverses(record, "subGeneratorInverseNames", file.names);
+    readInverses(record, "subGeneratorInverseNames", file.names);
   }
   return file;
-}
-
-std::string writeSubgroup(const SubgroupFile& file, const NamedPresentation& group,
-                          Budget& budget) {
-  validateNames(group.names, group.presentation.inverse);
-  std::string text = "_RWS_Sub := rec(\n  subGenerators := [";
-  for (const Word& generator : file.generators) {
-    group.presentation.validate(generator);
-    text += text.back() == '[' ? "\n    " : ",\n    ";
-    appendWordText(text, generator, group.names, budget);
-  }
-  text += "\n  ],\n";
-  if (!file.names.empty()) {
-    validateNames(file.names, file.inverse);
-    appendNames(text, "subGeneratorNames", file.names);
-    if (std::ranges::any_of(file.inverse, [](Letter x) { return x != kNoLetter; })) {
-      appendNames(text, "subGeneratorInverseNames", namesOf(file.inverse, file.names));
-    }
-  }
-  text.resize(text.size() - 2);
-  return text + "\n);\n";
 }
 
 }  // namespace kbweld

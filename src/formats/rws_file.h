@@ -9,7 +9,7 @@
 
 #include "core/budget.h"
 #include "core/ordering.h"
-#include "formats/word_syntax.h"
+#include "formats/letter_names.h"
 
 namespace kbweld {
 
@@ -24,7 +24,6 @@ struct RwsFile : NamedPresentation {
 struct SubgroupFile {
   std::vector<Word> generators;    // In the letters of the group.
   std::vector<std::string> names;  // One for each generator, or none.
-  std::vector<Letter> inverse;     // For each generator, the one said to invert it, or kNoLetter.
 
   bool operator==(const SubgroupFile&) const = default;
 };
@@ -34,9 +33,5 @@ RwsFile readRws(std::string_view bytes, Budget& budget);
 std::string writeRws(const RwsFile& file, bool isConfluent, Budget& budget);
 
 SubgroupFile readSubgroup(std::string_view bytes, const NamedPresentation& group, Budget& budget);
-std::string writeSubgroup(const SubgroupFile& file, const NamedPresentation& group, Budget& budget);
-
-// KBMAG's name for an ordering.
-std::string_view kbmagNameOf(Ordering::Kind kind);
 
 }  // namespace kbweld

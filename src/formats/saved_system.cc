@@ -4,63 +4,17 @@
 #include <set>
 #include <utility>
 
+#include "formats/saved_values.h"
+
 namespace kbweld {
 namespace {
-
-template <class Enum>
-void writeEnum(ByteWriter& out, Enum value) {
-  out.number(static_cast<std::uint64_t>(value));
-}
-
-template <class Enum>
-Enum readEnum(ByteReader& in, Enum last) {
-  return static_cast<Enum>(in.number(static_cast<std::uint64_t>(last)));
-}
-
-// The numbers of these are part of the format.
-static_assert(static_cast<int>(Status::kFinite) == 2 && static_cast<int>(Status::kAutomatic) == 3);
-static_assert(static_cast<int>(Ordering::Kind::kWreathprod) == 4);
-
-// 0 for a missing letter, and otherwise one more than the letter.
-void writeOptionalLetter(ByteWriter& out, Letter x) { out.number(x == kNoLetter ? 0 : x + 1); }
-
-Letter readOptionalLetter(ByteReader& in) {
-  return static_cast<Letter>(in.number(kMaxLetters) - 1);
-}
-
-void writePresentation(ByteWriter& out, const Presentation& presentation) {
-  out.list(presentation.inverse, [&](Letter x) { writeOptionalLetter(out, x); });
-  writeEquations(out, presentation.relations);
-}
-
-Presentation readPresentation(ByteReader& in) {
-  Presentation presentation;
-  presentation.inverse = in.list([&] { return readOptionalLetter(in); });
-  presentation.validate();
-  presentation.relations = readEquations(in, presentation.letterCount());
-  return presentation;
-}
-
-void writeOrdering(ByteWriter& out, const Ordering& ordering) {
-  writeEnum(out, ordering.kind);
-  out.list(ordering.weights, [&](std::uint32_t weight) { out.number(weight); });
-  out.list(ordering.levels, [&](std::uint32_t level) { out.number(level); });
-}
-
-Ordering readOrdering(ByteReader& in) {
-  const auto number = [&] { return static_cast<std::uint32_t>(in.number(UINT32_MAX)); };
-  Ordering ordering;
-  ordering.kind = readEnum(in, Ordering::Kind::kWreathprod);
-  ordering.weights = in.list(number);
-  ordering.levels = in.list(number);
-  return ordering;
-}
 
 void writeProblem(ByteWriter& out, const Problem& problem) {
   out.section("PRES", [&](ByteWriter& part) { writePresentation(part, problem.source); });
   out.section("ORDR", [&](ByteWriter& part) { writeOrdering(part, problem.ordering); });
-  if (problem.letters)
+  if (problem.letters) {
     out.section("LETT", [&](ByteWriter& part) { writeWords(part, *problem.letters); });
+  }
   out.section("SRCH", [&](ByteWriter& part) {
     part.number(problem.mayChooseLetters ? 1 : 0);
     part.number(problem.seed);
@@ -124,64 +78,6 @@ SourceDescription readSource(ByteReader& in, const Presentation& presentation) {
   return source;
 }
 
-}  // namespace
-
-void writeWords(ByteWriter& out, const std::vector<Word>& words) {
-  out.list(words, [&](const Word& word) { out.word(word); });
-}
-
-std::vector<Word> readWords(ByteReader& in, std::size_t letterCount) {
-  return in.list([&] { return in.word(letterCount); });
-}
-
-void writeEquations(ByteWriter& out, const std::vector<Equation>& equations) {
-  out.list(equations, [&](const Equation& equation) {
-    out.word(equation.left);
-    out.word(equation.right);
-  });
-}
-
-std::vector<Equation> readEquations(ByteReader& in, std::size_t letterCount) {
-  return in.list([&] {
-    Word left = in.word(letterCount);
-    return Equation{std::move(left), in.word(letterCount)};
-  });
-}
-
-void writeDfa(ByteWriter& out, const Dfa& dfa) {
-  out.number(dfa.alphabet().letters);
-  out.number(dfa.alphabet().variables);
-  out.number(dfa.size());
-  for (State state = 0; state < dfa.size(); ++state) {
-    out.number(dfa.colour(state));
-    out.list(dfa.arrows(state), [&](Arrow arrow) {
-      if (dfa.alphabet().variables == 2) writeOptionalLetter(out, leftOf(arrow.label));
-      writeOptionalLetter(out, rightOf(arrow.label));
-      out.number(arrow.target);
-    });
-  }
-}
-
-Dfa readDfa(ByteReader& in) {
-  Alphabet alphabet;
-  alphabet.letters = static_cast<std::uint32_t>(in.number(kMaxLetters));
-  alphabet.variables = static_cast<std::uint32_t>(in.number(2));
-  Dfa dfa(alphabet);
-  std::vector<Arrow> arrows;
-  for (std::size_t states = in.length(); states > 0; --states) {
-    const auto colour = static_cast<Colour>(in.number(UINT32_MAX));
-    arrows.clear();
-    for (std::size_t count = in.length(); count > 0; --count) {
-      const Letter left = alphabet.variables == 2 ? readOptionalLetter(in) : 0;
-      const Letter right = readOptionalLetter(in);
-      arrows.push_back({pairLabel(left, right), static_cast<State>(in.number(kNoState))});
-    }
-    dfa.addState(colour, arrows);
-  }
-  dfa.validate();
-  return dfa;
-}
-
 void writeKnowledge(ByteWriter& out, const Knowledge& knowledge) {
   const Lettering& lettering = knowledge.lettering;
   out.section("PRES", [&](ByteWriter& part) { writePresentation(part, lettering.presentation); });
@@ -222,16 +118,71 @@ Knowledge readKnowledge(ByteReader& in, std::size_t sourceLetterCount) {
   return knowledge;
 }
 
-void writeSections(ByteWriter& out, const SavedSystem& saved) {
-  out.section("PROB", [&](ByteWriter& part) { writeProblem(part, saved.snapshot.problem); });
-  if (saved.source)
-    out.section("SRCE", [&](ByteWriter& part) { writeSource(part, *saved.source); });
-  for (const Knowledge& attempt : saved.snapshot.attempts) {
-    out.section("ATMP", [&](ByteWriter& part) { writeKnowledge(part, attempt); });
+void writeCosets(ByteWriter& out, const CosetKnowledge& known) {
+  out.section("GENS", [&](ByteWriter& part) { writeWords(part, known.generators); });
+  out.section("STAT", [&](ByteWriter& part) { writeEnum(part, known.status); });
+  out.section("EQNS", [&](ByteWriter& part) { writeEquations(part, known.equations); });
+  out.section("MEMB", [&](ByteWriter& part) {
+    part.list(known.findings.members, [&](const Product& product) {
+      part.list(product, [&](Factor factor) { part.number(factor); });
+    });
+  });
+  out.section("DIFF", [&](ByteWriter& part) {
+    writeEquations(part, known.findings.rules);
+    writeWords(part, known.findings.differences);
+    writeWords(part, known.findings.starts);
+  });
+  if (isProved(known.status)) {
+    out.section("ACPT", [&](ByteWriter& part) { writeDfa(part, known.acceptor); });
   }
 }
 
-SavedSystem readSections(Sections& sections) {
+CosetKnowledge readCosets(ByteReader& in, const Snapshot& group) {
+  if (group.attempts.empty()) throwMalformed("it has cosets but no letters");
+  const std::size_t letters = group.attempts[0].lettering.presentation.letterCount();
+  Sections sections(in);
+  CosetKnowledge known;
+  sections.one("GENS", [&](ByteReader& part) {
+    known.generators = readWords(part, group.problem.source.letterCount());
+  });
+  sections.one("STAT",
+               [&](ByteReader& part) { known.status = readEnum(part, Status::kAutomatic); });
+  sections.one("EQNS",
+               [&](ByteReader& part) { known.equations = readEquations(part, letters + 1); });
+  sections.one("MEMB", [&](ByteReader& part) {
+    known.findings.members = part.list(
+        [&] { return part.list([&] { return static_cast<Factor>(part.number(UINT32_MAX)); }); });
+  });
+  sections.one("DIFF", [&](ByteReader& part) {
+    known.findings.rules = readEquations(part, letters);
+    known.findings.differences = readWords(part, letters);
+    known.findings.starts = readWords(part, letters);
+  });
+  sections.each("ACPT", [&](ByteReader& part) { known.acceptor = readDfa(part); });
+  sections.finish();
+  return known;
+}
+
+}  // namespace
+
+std::string writeSavedSystem(const SavedSystem& saved, Budget& budget) {
+  ByteWriter out(budget);
+  out.section("PROB", [&](ByteWriter& part) { writeProblem(part, saved.snapshot.problem); });
+  if (saved.source) {
+    out.section("SRCE", [&](ByteWriter& part) { writeSource(part, *saved.source); });
+  }
+  for (const Knowledge& attempt : saved.snapshot.attempts) {
+    out.section("ATMP", [&](ByteWriter& part) { writeKnowledge(part, attempt); });
+  }
+  if (saved.cosets) {
+    out.section("COST", [&](ByteWriter& part) { writeCosets(part, *saved.cosets); });
+  }
+  return seal(out.bytes(), budget);
+}
+
+SavedSystem readSavedSystem(std::string_view bytes, Budget& budget) {
+  ByteReader in(unseal(bytes, budget), budget);
+  Sections sections(in);
   SavedSystem saved;
   Problem& problem = saved.snapshot.problem;
   sections.one("PROB", [&](ByteReader& part) { problem = readProblem(part); });
@@ -239,19 +190,7 @@ SavedSystem readSections(Sections& sections) {
   sections.each("ATMP", [&](ByteReader& part) {
     saved.snapshot.attempts.push_back(readKnowledge(part, problem.source.letterCount()));
   });
-  return saved;
-}
-
-std::string writeSavedSystem(const SavedSystem& saved, Budget& budget) {
-  ByteWriter out(budget);
-  writeSections(out, saved);
-  return seal(out.bytes(), budget);
-}
-
-SavedSystem readSavedSystem(std::string_view bytes, Budget& budget) {
-  ByteReader in(unseal(bytes, budget), budget);
-  Sections sections(in);
-  SavedSystem saved = readSections(sections);
+  sections.each("COST", [&](ByteReader& part) { saved.cosets = readCosets(part, saved.snapshot); });
   sections.finish();
   return saved;
 }

@@ -1,9 +1,4 @@
-// Saved systems. Another kind of system saves these sections and adds its own:
-//
-//   ByteWriter out(budget);
-//   writeSections(out, saved);
-//   out.section("TAGS", [&](ByteWriter& part) { ... });
-//   return seal(out.bytes(), budget);
+// Saved systems, of groups or of cosets. The manual's chapter on saving lists the sections.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/sections.h"
+#include "cosets/coset_system.h"
 #include "search/problem.h"
 
 namespace kbweld {
@@ -34,6 +29,8 @@ struct SavedSystem {
   Snapshot snapshot;
   // A system in a workspace goes without, since GAP keeps its source.
   std::optional<SourceDescription> source;
+  // For a coset system; then the snapshot is that of its group.
+  std::optional<CosetKnowledge> cosets;
 
   bool operator==(const SavedSystem&) const = default;
 };
@@ -41,17 +38,5 @@ struct SavedSystem {
 std::string writeSavedSystem(const SavedSystem& saved, Budget& budget);
 // All letters and states in the result are in range. Nothing that it claims has been proved.
 SavedSystem readSavedSystem(std::string_view bytes, Budget& budget);
-
-void writeSections(ByteWriter& out, const SavedSystem& saved);
-SavedSystem readSections(Sections& sections);
-
-void writeWords(ByteWriter& out, const std::vector<Word>& words);
-std::vector<Word> readWords(ByteReader& in, std::size_t letterCount);
-void writeEquations(ByteWriter& out, const std::vector<Equation>& equations);
-std::vector<Equation> readEquations(ByteReader& in, std::size_t letterCount);
-void writeDfa(ByteWriter& out, const Dfa& dfa);
-Dfa readDfa(ByteReader& in);
-void writeKnowledge(ByteWriter& out, const Knowledge& knowledge);
-Knowledge readKnowledge(ByteReader& in, std::size_t sourceLetterCount);
 
 }  // namespace kbweld

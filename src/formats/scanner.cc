@@ -192,8 +192,9 @@ std::string Scanner::describeToken() const {
   std::size_t end = 1;
   if (first == '"') end = std::min(rest_.find_first_of("\"\n", 1), rest_.size()) + 1;
   const bool isNumber = atDigit() || first == '-';
-  while (end < rest_.size() && (isNumber ? isDigit(rest_[end]) : (rest_[end] & 0xC0) == 0x80))
+  while (end < rest_.size() && (isNumber ? isDigit(rest_[end]) : (rest_[end] & 0xC0) == 0x80)) {
     ++end;
+  }
   return quote(rest_.substr(0, end));
 }
 

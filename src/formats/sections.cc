@@ -157,8 +157,6 @@ std::size_t Sections::count(std::string_view tag) const {
   return static_cast<std::size_t>(std::ranges::count(sections_, tag, &Section::tag));
 }
 
-bool Sections::has(std::string_view tag) const { return count(tag) > 0; }
-
 void Sections::fail(std::string_view tag, std::string_view fault) {
   throwMalformed("the section " + quote(tag).append(" ").append(fault));
 }

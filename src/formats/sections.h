@@ -83,7 +83,6 @@ class Sections {
  public:
   explicit Sections(ByteReader& in);
 
-  [[nodiscard]] bool has(std::string_view tag) const;
   // Calls read(reader) on each section with this tag, in order. It must read all of the section.
   template <class Read>
   void each(std::string_view tag, const Read& read) {

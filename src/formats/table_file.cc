@@ -102,8 +102,9 @@ std::vector<TableRow> readTable(std::string_view bytes, Budget& budget) {
     const std::string_view line = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(rest.size(), line.size() + 1));
     budget.spend(20 + (header ? header->titles.size() : 0));
-    if (line.starts_with('#') || line.find_first_not_of(" \t,;\"") == std::string_view::npos)
+    if (line.starts_with('#') || line.find_first_not_of(" \t,;\"") == std::string_view::npos) {
       continue;
+    }
     if (header) {
       rows.push_back(rowOf(splitCells(line, header->separator, budget), *header, number));
     } else {

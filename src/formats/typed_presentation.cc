@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/message.h"
+#include "formats/word_syntax.h"
 
 namespace kbweld {
 namespace {

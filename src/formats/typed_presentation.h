@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "core/budget.h"
-#include "formats/word_syntax.h"
+#include "formats/letter_names.h"
 
 namespace kbweld {
 

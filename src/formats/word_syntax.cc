@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "core/error.h"
 #include "core/message.h"
 
 namespace kbweld {
@@ -264,98 +263,6 @@ Word readTypedWord(std::string_view bytes, const NamedPresentation& letters, Bud
   Word word = WordReader(letters, Syntax::kTyped).read(in);
   in.expectEnd();
   return word;
-}
-
-void appendWordText(std::string& text, WordView word, const std::vector<std::string>& names,
-                    Budget& budget) {
-  constexpr std::size_t kLineLength = 70;
-  if (word.empty()) text += "IdWord";
-  std::size_t lineStart = text.size();
-  for (std::size_t at = 0; at < word.size();) {
-    std::size_t end = at + 1;
-    while (end < word.size() && word[end] == word[at]) ++end;
-    budget.spend(10 + end - at);
-    if (at > 0) text += '*';
-    if (text.size() - lineStart > kLineLength) {
-      text += "\n      ";
-      lineStart = text.size();
-    }
-    text += names[word[at]];
-    if (end - at > 1) {
-      if (text.ends_with(kInverseSuffix)) {
-        text.pop_back();
-      } else {
-        text += '^';
-      }
-      text += std::to_string(end - at);
-    }
-    at = end;
-  }
-}
-
-std::string wordText(WordView word, const std::vector<std::string>& names, Budget& budget) {
-  std::string text;
-  appendWordText(text, word, names, budget);
-  std::erase_if(text, [](char c) { return c == ' ' || c == '\n'; });
-  return text;
-}
-
-std::vector<Letter> inversesByName(const std::vector<std::string>& names) {
-  std::map<std::string_view, Letter> byName;
-  for (std::size_t x = 0; x < names.size(); ++x) byName.emplace(names[x], static_cast<Letter>(x));
-  std::vector<Letter> inverse(names.size(), kNoLetter);
-  for (const auto& [name, x] : byName) {
-    const auto found = byName.find(std::string(name).append(kInverseSuffix));
-    if (found == byName.end()) continue;
-    inverse[x] = found->second;
-    inverse[found->second] = x;
-  }
-  return inverse;
-}
-
-std::string faultInInverseNames(const std::vector<std::string>& names, WordView inverse) {
-  const std::vector<Letter> named = inversesByName(names);
-  for (std::size_t x = 0; x < names.size(); ++x) {
-    if (names[x].ends_with(kInverseSuffix) && (named[x] == kNoLetter || named[x] != inverse[x])) {
-      return "the letter " + quote(names[x]) + " must be the inverse of a letter " +
-             quote(names[x].substr(0, names[x].find('^')));
-    }
-  }
-  return {};
-}
-
-std::vector<std::string> usableNames(std::vector<std::string> names, WordView inverse) {
-  names.resize(inverse.size());
-  std::set<std::string> taken;
-  for (std::string& name : names) {
-    if (!isLetterName(name) || !taken.insert(name).second) name.clear();
-  }
-  const std::vector<Letter> named = inversesByName(names);
-  for (std::size_t x = 0; x < names.size(); ++x) {
-    const bool isInverse = named[x] != kNoLetter && named[x] == inverse[x];
-    if (!names[x].empty() && (isInverse || !names[x].ends_with(kInverseSuffix))) continue;
-    std::size_t number = x + 1;
-    while (!taken.insert(names[x] = std::string("_g").append(std::to_string(number))).second) {
-      number += names.size();
-    }
-  }
-  return names;
-}
-
-void validateNames(const std::vector<std::string>& names, WordView inverse) {
-  const std::size_t count = inverse.size();
-  if (names.size() != count) {
-    throw InputError(message("expected ", count, " names of letters, found ", names.size()));
-  }
-  std::set<std::string_view> seen;
-  for (const std::string& name : names) {
-    if (!isLetterName(name)) {
-      throw InputError("expected an identifier as the name of a letter, found " + quote(name));
-    }
-    if (!seen.insert(name).second) throw InputError("two letters are named " + quote(name));
-  }
-  if (const std::string fault = faultInInverseNames(names, inverse); !fault.empty())
-    throw InputError(fault);
 }
 
 }  // namespace kbweld

@@ -1,4 +1,4 @@
-// Words as text: products, powers, conjugates u^v and left-normed commutators [u,v] or Comm(u,v),
+// Reading words: products, powers, conjugates u^v and left-normed commutators [u,v] or Comm(u,v),
 // with GAP's meanings. The empty word is IdWord or 1.
 #pragma once
 
@@ -8,18 +8,11 @@
 #include <string_view>
 #include <vector>
 
-#include "core/presentation.h"
+#include "formats/letter_names.h"
 #include "formats/limits.h"
 #include "formats/scanner.h"
 
 namespace kbweld {
-
-struct NamedPresentation {
-  std::vector<std::string> names;  // One for each letter.
-  Presentation presentation;
-
-  bool operator==(const NamedPresentation&) const = default;
-};
 
 // In GAP's syntax a product needs '*'. As typed it does not, and a run of names is split.
 enum class Syntax : std::uint8_t { kGap, kTyped };
@@ -70,21 +63,5 @@ class WordReader {
 
 // One word, which is all of `bytes`, in the typed syntax.
 Word readTypedWord(std::string_view bytes, const NamedPresentation& letters, Budget& budget);
-
-// Appends the word as in a*b^2*A, or IdWord. A line that grows long is broken after a '*'.
-void appendWordText(std::string& text, WordView word, const std::vector<std::string>& names,
-                    Budget& budget);
-
-// The same on one line.
-std::string wordText(WordView word, const std::vector<std::string>& names, Budget& budget);
-
-// The inverses that the names show, as a and a^-1 do; kNoLetter for the other letters.
-std::vector<Letter> inversesByName(const std::vector<std::string>& names);
-// Empty if each letter that is called a^-1 is the inverse of one called a, or else a message.
-std::string faultInInverseNames(const std::vector<std::string>& names, WordView inverse);
-// The same names, but with _g1, _g2, ... for any that validateNames would refuse.
-std::vector<std::string> usableNames(std::vector<std::string> names, WordView inverse);
-// Throws InputError unless the readers accept these names for letters with these inverses.
-void validateNames(const std::vector<std::string>& names, WordView inverse);
 
 }  // namespace kbweld

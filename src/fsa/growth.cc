@@ -71,8 +71,9 @@ class Terms {
     for (State index = 0; index < counter_.size(); ++index) {
       total += Wide{counter_.start(index)} * column_[index];
       Wide sum = 0;
-      for (const auto entry : counter_.row(index))
+      for (const auto entry : counter_.row(index)) {
         sum += Wide{entry.weight} * column_[entry.column];
+      }
       scratch_[index] = prime_.reduce(sum);
       budget.spend(10 + counter_.row(index).size());
     }

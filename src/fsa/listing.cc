@@ -84,8 +84,9 @@ bool Lister::advance(LabelString& string, std::size_t longest, Budget& budget) {
   for (std::size_t at = string.size(); at-- > 0;) {
     budget.spend(5 + dfa_.arrows(path_[at]).size());
     for (const Arrow arrow : dfa_.arrows(path_[at])) {
-      if (arrow.label <= string[at] || !acceptsAfter(arrow.target, string.size() - at - 1))
+      if (arrow.label <= string[at] || !acceptsAfter(arrow.target, string.size() - at - 1)) {
         continue;
+      }
       string[at] = arrow.label;
       complete(string, at + 1, arrow.target, budget);
       return true;

@@ -207,8 +207,9 @@ Dfa minimize(const Dfa& dfa, Budget& budget) {
     const Sources sources(dfa, budget);
     const std::vector<bool> live = findLive(dfa, sources, budget);
     if (dfa.size() == 0 || !live[0]) return Dfa(dfa.alphabet());
-    if (std::ranges::find(live, false) == live.end())
+    if (std::ranges::find(live, false) == live.end()) {
       return Refinement(dfa, sources, budget).quotient();
+    }
     trim = renumber(
         dfa, dfa.size(), [&](State state) { return live[state] ? state : kNoState; }, budget);
   }

@@ -14,8 +14,9 @@ Dfa minimize(const Dfa& dfa, Budget& budget);
 // The minimal automaton in which each colour c has become colourOf(c).
 template <class ColourOf>
 Dfa recolour(Dfa dfa, const ColourOf& colourOf, Budget& budget) {
-  for (State state = 0; state < dfa.size(); ++state)
+  for (State state = 0; state < dfa.size(); ++state) {
     dfa.setColour(state, colourOf(dfa.colour(state)));
+  }
   return minimize(dfa, budget);
 }
 

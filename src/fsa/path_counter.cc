@@ -99,8 +99,9 @@ void PathCounter::transpose(Budget& budget) {
   std::partial_sum(begins.begin(), begins.end(), begins.begin());
   Table<Entry> entries(entries_.size());
   for (State index = 0; index < size(); ++index) {
-    for (const Entry entry : row(index))
+    for (const Entry entry : row(index)) {
       entries[begins[entry.column + 1]++] = {index, entry.weight};
+    }
     budget.spend(2 + 5 * row(index).size());
   }
   start_.swap(end_);

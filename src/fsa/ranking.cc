@@ -24,8 +24,9 @@ const PathCounter::Vector& Ranking::column(std::size_t length, Budget& budget) {
     }
     PathCounter::Vector next;
     counter_.multiply(block.back(), next, budget);
-    for (const Integer& entry : next)
+    for (const Integer& entry : next) {
       bytesSinceCut_ += 2 * sizeof entry + entry.limbs().size_bytes();
+    }
     if (block.size() < kBlockLength) {
       block.push_back(std::move(next));
     } else {

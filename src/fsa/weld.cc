@@ -119,8 +119,9 @@ Dfa weld(const Nfa& nfa, Budget& budget) {
   for (State state = 0; state < welder.size(); ++state) {
     arrows.clear();
     if (welder.find(state) == state) {
-      for (const auto link : welder.arrows(state))
+      for (const auto link : welder.arrows(state)) {
         arrows.push({link.label, welder.find(link.state)});
+      }
     }
     welded.addState(state == welder.find(1) ? 1 : 0, arrows);
   }

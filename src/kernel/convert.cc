@@ -40,13 +40,10 @@ std::size_t toBound(Obj value, std::size_t most) {
   return most;
 }
 
-mpz_class toBigInteger(Obj value) {
-  if (IS_INTOBJ(value)) return static_cast<long>(INT_INTOBJ(value));
-  if (value == nullptr || !IS_LARGEINT(value)) throwExpected("an integer", value);
-  mpz_class result;
-  mpz_import(result.get_mpz_t(), SIZE_INT(value), -1, sizeof(UInt), 0, 0, CONST_ADDR_INT(value));
-  if (TNUM_OBJ(value) == T_INTNEG) result = -result;
-  return result;
+Integer toNatural(Obj value) {
+  if (IS_NONNEG_INTOBJ(value)) return Integer(static_cast<Integer::Limb>(INT_INTOBJ(value)));
+  if (TNUM_OBJ(value) != T_INTPOS) throwExpected("an integer that is not negative", value);
+  return {{reinterpret_cast<const Integer::Limb*>(CONST_ADDR_INT(value)), SIZE_INT(value)}, false};
 }
 
 std::string toString(Obj value) {
@@ -87,10 +84,10 @@ Obj requiredComponent(Obj record, const char* name) {
   return value;
 }
 
-Obj toGap(const mpz_class& value) {
-  const mpz_srcptr number = value.get_mpz_t();
-  return MakeObjInt(reinterpret_cast<const UInt*>(mpz_limbs_read(number)),
-                    mpz_sgn(number) * static_cast<int>(mpz_size(number)));
+Obj toGap(const Integer& number) {
+  const auto size = static_cast<int>(number.limbs().size());
+  return MakeObjInt(reinterpret_cast<const UInt*>(number.limbs().data()),
+                    number.isNegative() ? -size : size);
 }
 
 Obj toGap(std::string_view text) {

@@ -1,8 +1,6 @@
 // Plain values to and from GAP. Whatever reads a GAP object throws InputError if it does not fit.
 #pragma once
 
-#include <gmpxx.h>
-
 #include <concepts>
 #include <cstdint>
 #include <initializer_list>
@@ -12,6 +10,8 @@
 #include <string_view>
 #include <utility>
 #include <vector>
+
+#include "fsa/integer.h"
 
 #include "kernel/gap.h"
 
@@ -23,7 +23,7 @@ bool toBool(Obj value);
 std::int64_t toInteger(Obj value, std::int64_t least, std::int64_t most);
 // An integer that is not negative, or infinity. Anything above `most` gives `most`.
 std::size_t toBound(Obj value, std::size_t most = std::numeric_limits<std::size_t>::max());
-mpz_class toBigInteger(Obj value);
+Integer toNatural(Obj value);
 std::string toString(Obj value);
 
 // Lists are dense and held by GAP's kernel: plain lists, ranges, strings and Boolean lists.
@@ -45,17 +45,17 @@ auto toVector(Obj list, const Convert& convert) {
 Obj component(Obj record, const char* name);
 Obj requiredComponent(Obj record, const char* name);
 
-template <std::integral Integer>
-Obj toGap(Integer value) {
-  if constexpr (std::same_as<Integer, bool>) {
+template <std::integral Number>
+Obj toGap(Number value) {
+  if constexpr (std::same_as<Number, bool>) {
     return value ? True : False;
-  } else if constexpr (std::signed_integral<Integer>) {
+  } else if constexpr (std::signed_integral<Number>) {
     return ObjInt_Int8(value);
   } else {
     return ObjInt_UInt8(value);
   }
 }
-Obj toGap(const mpz_class& value);
+Obj toGap(const Integer& number);
 Obj toGap(std::string_view text);
 inline Obj toGap(const std::string& text) { return toGap(std::string_view(text)); }
 inline Obj toGap(const char* text) { return toGap(std::string_view(text)); }

@@ -1,5 +1,4 @@
-#include "kernel/cosets.h"
-
+// What only a coset system can be asked.
 #include "formats/files.h"
 #include "formats/rws_file.h"
 
@@ -16,7 +15,7 @@ namespace {
 Obj newCosets(Obj group, Obj spelling, Obj words) {
   Budget budget = makeBudget();
   CosetKnowledge given;
-  given.generators = toVector(words, [&](Obj word) { return Spelling(spelling).read(word); });
+  given.generators = Spelling(spelling).readAll(words);
   return wrap(std::make_shared<CosetSystem>(unwrap<System>(group).snapshot(budget),
                                             std::move(given), budget));
 }
@@ -25,15 +24,14 @@ KBWELD_EXPORT(NewCosets, newCosets);
 Obj readSubgroupFile(Obj path, Obj group, Obj names, Obj spelling) {
   Budget budget = makeBudget();
   const NamedPresentation named{toVector(names, toString), unwrap<System>(group).problem().source};
-  if (named.names.size() != named.presentation.letterCount())
+  if (named.names.size() != named.presentation.letterCount()) {
     throwExpected("a name for each letter", names);
+  }
   const SubgroupFile file = withPath(path, [&](const std::string& name) {
     return readSubgroup(readFile(name, budget), named, budget);
   });
-  return gapRecord(
-      {{"generators",
-        gapList(file.generators, [&](const Word& word) { return Spelling(spelling).write(word); })},
-       {"names", toGap(file.names)}});
+  return gapRecord({{"generators", Spelling(spelling).writeAll(file.generators, budget)},
+                    {"names", toGap(file.names)}});
 }
 KBWELD_EXPORT(ReadSubgroupFile, readSubgroupFile);
 
@@ -41,26 +39,13 @@ Obj cosetGroup(Obj handle) { return wrap(unwrap<CosetSystem>(handle).group()); }
 KBWELD_EXPORT(CosetGroup, cosetGroup);
 
 Obj cosetGenerators(Obj handle, Obj spelling) {
-  return gapList(unwrap<CosetSystem>(handle).sourceGenerators(),
-                 [&](const Word& word) { return Spelling(spelling).write(word); });
+  Budget budget;
+  return Spelling(spelling).writeAll(unwrap<CosetSystem>(handle).sourceGenerators(), budget);
 }
 KBWELD_EXPORT(CosetGenerators, cosetGenerators);
 
-Obj cosetStatus(Obj handle) { return toGap(nameOf(unwrap<CosetSystem>(handle).status())); }
-KBWELD_EXPORT(CosetStatus, cosetStatus);
-
 Obj cosetWork(Obj handle) { return toGap(unwrap<CosetSystem>(handle).work()); }
 KBWELD_EXPORT(CosetWork, cosetWork);
-
-// Returns true, or the reason why a limit stopped the run.
-Obj runCosets(Obj handle, Obj options) {
-  CosetSystem& cosets = unwrap<CosetSystem>(handle);
-  const Method method = toMethod(options);
-  Budget budget = makeBudget(options);
-  const auto limit = limitThatStops([&] { cosets.run(method, budget); });
-  return limit ? toGap(*limit) : True;
-}
-KBWELD_EXPORT(RunCosets, runCosets);
 
 Obj reduceCoset(Obj handle, Obj spelling, Obj gapWord) {
   CosetSystem& cosets = unwrap<CosetSystem>(handle);
@@ -81,8 +66,9 @@ Obj inSubgroupGenerators(Obj handle, Obj spelling, Obj gapWord, Obj inSubgroup, 
   Budget budget = makeBudget(options);
   const Word word = cosets.group()->fromSource(Spelling(spelling).read(gapWord));
   std::optional<Word> result;
-  if (const auto limit = limitThatStops([&] { result = cosets.inGenerators(word, budget); }))
+  if (const auto limit = limitThatStops([&] { result = cosets.inGenerators(word, budget); })) {
     return toGap(*limit);
+  }
   return result ? Spelling(inSubgroup).write(*result) : Fail;
 }
 KBWELD_EXPORT(InSubgroupGenerators, inSubgroupGenerators);
@@ -90,10 +76,10 @@ KBWELD_EXPORT(InSubgroupGenerators, inSubgroupGenerators);
 Obj subgroupRelators(Obj handle, Obj inSubgroup, Obj options) {
   CosetSystem& cosets = unwrap<CosetSystem>(handle);
   Budget budget = makeBudget(options);
-  std::vector<Word> relators;
-  if (const auto limit = limitThatStops([&] { relators = cosets.relators(budget); }))
-    return gapRecord({{"limit", toGap(*limit)}});
-  return gapList(relators, [&](const Word& word) { return Spelling(inSubgroup).write(word); });
+  Obj relators = nullptr;
+  const auto limit = limitThatStops(
+      [&] { relators = Spelling(inSubgroup).writeAll(cosets.relators(budget), budget); });
+  return limit ? gapRecord({{"limit", toGap(*limit)}}) : relators;
 }
 KBWELD_EXPORT(SubgroupRelators, subgroupRelators);
 

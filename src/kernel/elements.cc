@@ -14,12 +14,6 @@
 namespace kbweld::kernel {
 namespace {
 
-System& provedSystem(Obj handle) {
-  System& system = unwrap<System>(handle);
-  if (!isProved(system.status())) throw InputError("expected a proved system");
-  return system;
-}
-
 // -1, 0 or 1, as the normal forms compare in shortlex order.
 Obj compare(Obj handle, Obj spelling, Obj left, Obj right) {
   System& system = provedSystem(handle);
@@ -40,15 +34,10 @@ KBWELD_EXPORT(Hash, hash);
 
 Obj powerOfWord(Obj handle, Obj spelling, Obj word, Obj exponent) {
   System& system = provedSystem(handle);
-  const mpz_class n = toBigInteger(exponent);
-  if (n < 0) throwExpected("an exponent that is not negative", exponent);
-  std::vector<bool> bits;
-  for (std::size_t at = mpz_sizeinbase(n.get_mpz_t(), 2); at-- > 0;) {
-    bits.push_back(mpz_tstbit(n.get_mpz_t(), at) != 0);
-  }
+  const Integer n = toNatural(exponent);
   Budget budget = makeBudget();
   const Word base = readReduced(system, spelling, word, budget);
-  return writeInSource(system, spelling, power(system, base, bits, budget));
+  return writeInSource(system, spelling, power(system, base, n, budget));
 }
 KBWELD_EXPORT(Power, powerOfWord);
 

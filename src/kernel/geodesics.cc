@@ -31,9 +31,9 @@ Obj newEffort() { return wrap(GeodesicEffort()); }
 KBWELD_EXPORT(NewGeodesicSearch, newEffort);
 
 System& provedGroup(Obj handle) {
-  auto& system = unwrap<System>(handle);
-  if (!isProved(system.status()) || !system.lettering().presentation.isGroup()) {
-    throw InputError("expected a proved system for a group");
+  System& system = provedSystem(handle);
+  if (!system.lettering().presentation.isGroup()) {
+    throw InputError("expected the system of a group");
   }
   return system;
 }

@@ -11,18 +11,6 @@
 namespace kbweld::kernel {
 namespace {
 
-Obj gapInteger(const Integer& number) {
-  const auto size = static_cast<int>(number.limbs().size());
-  return MakeObjInt(reinterpret_cast<const UInt*>(number.limbs().data()),
-                    number.isNegative() ? -size : size);
-}
-
-Integer toNatural(Obj value) {
-  if (IS_NONNEG_INTOBJ(value)) return Integer(static_cast<Integer::Limb>(INT_INTOBJ(value)));
-  if (TNUM_OBJ(value) != T_INTPOS) throwExpected("an integer that is not negative", value);
-  return {{reinterpret_cast<const Integer::Limb*>(CONST_ADDR_INT(value)), SIZE_INT(value)}, false};
-}
-
 std::size_t toLength(Obj value) {
   if (!IS_NONNEG_INTOBJ(value) || toBound(value) > kMaxCountedLength) {
     throwExpected(message("a length from 0 to ", kMaxCountedLength), value);
@@ -34,13 +22,13 @@ Obj gapIntegers(const std::vector<Integer>& numbers, Budget& budget) {
   std::size_t limbs = 0;
   for (const Integer& number : numbers) limbs += 1 + number.limbs().size();
   budget.expectBytes(limbs * sizeof(Integer::Limb));
-  return gapList(numbers, gapInteger);
+  return toGap(numbers);
 }
 
 Obj size(Obj handle) {
   Budget budget = makeBudget();
   const auto count = languageSize(unwrap<Automaton>(handle).dfa(budget), budget);
-  return count ? gapInteger(*count) : gapGlobal("infinity");
+  return count ? toGap(*count) : gapGlobal("infinity");
 }
 KBWELD_EXPORT(LanguageSize, size);
 
@@ -97,7 +85,7 @@ KBWELD_EXPORT(NextWords, nextWords);
 
 Obj countOfLength(Obj handle, Obj length) {
   Budget budget = makeBudget();
-  return gapInteger(unwrap<Automaton>(handle).ranking(budget).count(toLength(length), budget));
+  return toGap(unwrap<Automaton>(handle).ranking(budget).count(toLength(length), budget));
 }
 KBWELD_EXPORT(CountOfLength, countOfLength);
 
@@ -107,7 +95,7 @@ Obj rankOfWord(Obj handle, Obj labels) {
   auto& automaton = unwrap<Automaton>(handle);
   const LabelString string = toLabelString(labels, automaton.alphabet());
   const auto rank = automaton.ranking(budget).rank(string, budget);
-  return rank ? gapInteger(*rank) : Fail;
+  return rank ? toGap(*rank) : Fail;
 }
 KBWELD_EXPORT(RankOfWord, rankOfWord);
 

@@ -1,38 +1,22 @@
-// Presentations and orderings to and from GAP, and the making of a system.
+// Presentations to and from GAP, and the making of a system.
 #include <algorithm>
-#include <array>
 #include <set>
 
-#include "core/error.h"
 #include "kernel/boundary.h"
 #include "kernel/convert.h"
+#include "kernel/ordering.h"
 #include "kernel/system.h"
 #include "kernel/words.h"
 
 namespace kbweld::kernel {
 namespace {
 
-// In the order of Ordering::Kind.
-constexpr std::array<std::string_view, 5> kOrderingNames = {"shortlex", "wtlex", "recursive",
-                                                            "rt_recursive", "wreathprod"};
-
-std::vector<std::uint32_t> toNumbers(Obj list) {
-  if (list == nullptr) return {};
-  return toVector(
-      list, [](Obj entry) { return static_cast<std::uint32_t>(toInteger(entry, 0, INT32_MAX)); });
-}
-
 // From a record with `spelling`, `relations` and `inverse`, in which 0 stands for no letter.
 Presentation toPresentation(Obj record) {
   const Spelling spelling(requiredComponent(record, "spelling"));
-  const Obj inverse = requiredComponent(record, "inverse");
+
   Presentation presentation;
-  presentation.inverse.resize(listLength(inverse), kNoLetter);
-  presentation.validate();
-  presentation.inverse = toVector(inverse, [](Obj entry) {
-    const std::int64_t number = toInteger(entry, 0, kMaxLetters);
-    return number == 0 ? kNoLetter : static_cast<Letter>(number - 1);
-  });
+  presentation.inverse = toInverses(requiredComponent(record, "inverse"));
   presentation.relations = toVector(requiredComponent(record, "relations"),
                                     [&](Obj pair) { return spelling.readEquation(pair); });
   presentation.validate();
@@ -49,9 +33,7 @@ Obj newSystem(Obj record, Obj options) {
   Problem problem;
   problem.source = toPresentation(record);
   if (const Obj letters = component(record, "letters")) {
-    const Spelling spelling(requiredComponent(record, "spelling"));
-    problem.letters = toVector(letters, [&](Obj word) { return spelling.read(word); });
-    for (const Word& word : *problem.letters) problem.source.validate(word);
+    problem.letters = Spelling(requiredComponent(record, "spelling")).readAll(letters);
   }
   problem.ordering = toOrdering(record);
   problem.mayChooseLetters = toBool(requiredComponent(record, "mayChooseLetters"));
@@ -65,8 +47,7 @@ Obj newSystem(Obj record, Obj options) {
 KBWELD_EXPORT(NewHandle, newSystem);
 
 Obj sourceInverses(Obj handle) {
-  return gapList(unwrap<System>(handle).problem().source.inverse,
-                 [](Letter letter) { return toGap(letter == kNoLetter ? 0 : letter + 1); });
+  return gapInverses(unwrap<System>(handle).problem().source.inverse);
 }
 KBWELD_EXPORT(SourceInverses, sourceInverses);
 
@@ -109,37 +90,6 @@ Obj hasSource(Obj handle, Obj record) {
 }
 KBWELD_EXPORT(HasSource, hasSource);
 
-Obj isLess(Obj record, Obj letterCount, Obj left, Obj right) {
-  const Ordering ordering = toOrdering(record);
-  const std::size_t count = toInteger(letterCount, 0, kMaxLetters);
-  ordering.validate(count);
-  return toGap(ordering.less(toLetters(left, count), toLetters(right, count)));
-}
-KBWELD_EXPORT(IsLess, isLess);
-
 }  // namespace
-
-Ordering toOrdering(Obj record) {
-  Ordering ordering;
-  if (const Obj name = component(record, "ordering")) {
-    const auto* found = std::find(kOrderingNames.begin(), kOrderingNames.end(), toString(name));
-    if (found == kOrderingNames.end()) throwExpected("the name of an ordering", name);
-    ordering.kind = static_cast<Ordering::Kind>(found - kOrderingNames.begin());
-  }
-  ordering.weights = toNumbers(component(record, "weights"));
-  ordering.levels = toNumbers(component(record, "levels"));
-  return ordering;
-}
-
-Obj gapOrdering(const Ordering& ordering) {
-  const Obj name = toGap(kOrderingNames[static_cast<std::size_t>(ordering.kind)]);
-  if (ordering.kind == Ordering::Kind::kWtlex) {
-    return gapRecord({{"ordering", name}, {"weights", toGap(ordering.weights)}});
-  }
-  if (ordering.kind == Ordering::Kind::kWreathprod) {
-    return gapRecord({{"ordering", name}, {"levels", toGap(ordering.levels)}});
-  }
-  return gapRecord({{"ordering", name}});
-}
 
 }  // namespace kbweld::kernel

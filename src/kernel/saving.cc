@@ -3,10 +3,10 @@
 
 #include "formats/checkpoints.h"
 #include "formats/files.h"
-#include "formats/saved_cosets.h"
+#include "formats/saved_system.h"
+#include "formats/sections.h"
 
 #include "kernel/boundary.h"
-#include "kernel/cosets.h"
 #include "kernel/paths.h"
 #include "kernel/system.h"
 
@@ -36,27 +36,20 @@ Obj gapSourceDescription(const SourceDescription& source) {
                     {"letterNames", toGap(source.letterNames)}});
 }
 
-SavedCosets contentOf(const System& system, Budget& budget) {
-  return {{system.snapshot(budget), std::nullopt}, std::nullopt};
+SavedSystem contentOf(const System& system, Budget& budget) {
+  return {system.snapshot(budget), std::nullopt, std::nullopt};
 }
 
-SavedCosets contentOf(const CosetSystem& cosets, Budget& budget) {
-  return {{cosets.group()->snapshot(budget), std::nullopt}, cosets.knowledge(budget)};
-}
-
-// Calls job(system) for the handle of a System or of a CosetSystem.
-template <class Job>
-auto withSystem(Obj handle, const Job& job) {
-  return holds<CosetSystem>(handle) ? job(unwrap<CosetSystem>(handle))
-                                    : job(unwrap<System>(handle));
+SavedSystem contentOf(const CosetSystem& cosets, Budget& budget) {
+  return {cosets.group()->snapshot(budget), std::nullopt, cosets.knowledge(budget)};
 }
 
 // Returns a checksum. It has a budget of its own, since a run that reached a limit must be saved.
 std::uint64_t saveTo(Obj path, Obj handle, const SourceDescription& source) {
   Budget budget = makeBudget();
-  SavedCosets saved = withSystem(handle, [&](auto& system) { return contentOf(system, budget); });
-  saved.group.source = source;
-  const std::string bytes = writeSavedCosets(saved, budget);
+  SavedSystem saved = withSystem(handle, [&](auto& system) { return contentOf(system, budget); });
+  saved.source = source;
+  const std::string bytes = writeSavedSystem(saved, budget);
   withPath(path, [&](const std::string& name) { writeFileAtomically(name, bytes, budget); });
   return std::hash<std::string>()(bytes);
 }
@@ -70,24 +63,27 @@ KBWELD_EXPORT(SaveHandle, saveHandle);
 Obj loadHandle(Obj path) {
   Budget budget = makeBudget();
   return withPath(path, [&](const std::string& name) {
-    auto [saved, cosets] = readSavedCosets(readFile(name, budget), budget);
-    if (!saved.source) throwMalformed("it does not describe its generators");
-    if (cosets && saved.source->kind != SourceDescription::Kind::kGroup)
+    auto [snapshot, source, cosets] = readSavedSystem(readFile(name, budget), budget);
+    if (!source) throwMalformed("it does not describe its generators");
+    if (cosets && source->kind != SourceDescription::Kind::kGroup) {
       throwMalformed("it has cosets but no group");
-    const Obj handle = cosets ? wrap(std::make_shared<CosetSystem>(std::move(saved.snapshot),
-                                                                   std::move(*cosets), budget))
-                              : wrap(std::make_shared<System>(std::move(saved.snapshot), budget));
+    }
+    const Obj handle =
+        cosets
+            ? wrap(std::make_shared<CosetSystem>(std::move(snapshot), std::move(*cosets), budget))
+            : wrap(std::make_shared<System>(std::move(snapshot), budget));
     return gapRecord({{"handle", handle},
                       {"isOfCosets", toGap(cosets.has_value())},
-                      {"source", gapSourceDescription(*saved.source)}});
+                      {"source", gapSourceDescription(*source)}});
   });
 }
 KBWELD_EXPORT(LoadHandle, loadHandle);
 
 Obj haveSameProblem(Obj first, Obj second) {
   if (holds<CosetSystem>(first) != holds<CosetSystem>(second)) return False;
-  if (holds<CosetSystem>(first))
+  if (holds<CosetSystem>(first)) {
     return toGap(unwrap<CosetSystem>(first).hasProblemOf(unwrap<CosetSystem>(second)));
+  }
   return toGap(unwrap<System>(first).problem() == unwrap<System>(second).problem());
 }
 KBWELD_EXPORT(HaveSameProblem, haveSameProblem);
@@ -120,7 +116,7 @@ KBWELD_EXPORT(RunSaving, runSaving);
 const Serializer<System> kSerializer(
     [](System& system) {
       Budget budget;
-      return writeSavedSystem({system.snapshot(budget), std::nullopt}, budget);
+      return writeSavedSystem(contentOf(system, budget), budget);
     },
     [](const std::string& bytes) {
       Budget budget;
@@ -130,12 +126,12 @@ const Serializer<System> kSerializer(
 const Serializer<CosetSystem> kCosetSerializer(
     [](CosetSystem& cosets) {
       Budget budget;
-      return writeSavedCosets(contentOf(cosets, budget), budget);
+      return writeSavedSystem(contentOf(cosets, budget), budget);
     },
     [](const std::string& bytes) {
       Budget budget;
-      auto [saved, cosets] = readSavedCosets(bytes, budget);
-      return std::make_shared<CosetSystem>(std::move(saved.snapshot),
+      auto [snapshot, source, cosets] = readSavedSystem(bytes, budget);
+      return std::make_shared<CosetSystem>(std::move(snapshot),
                                            std::move(cosets).value_or(CosetKnowledge()), budget);
     });
 

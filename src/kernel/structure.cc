@@ -1,7 +1,6 @@
 // The automata of a system, its normal forms as lists of letters, and its Cayley graph.
 #include <numeric>
 
-#include "core/error.h"
 #include "fsa/ball.h"
 #include "fsa/minimize.h"
 #include "fsa/operations.h"
@@ -27,12 +26,12 @@ Obj letterChoice(Obj handle) {
   const auto areShort = [](const std::vector<Word>& words) {
     return std::all_of(words.begin(), words.end(), [](const Word& w) { return w.size() <= 1; });
   };
-  const auto number = [](Letter x) { return toGap(x == kNoLetter ? 0 : x + 1); };
+
   return gapRecord(
       {{"wasFree", toGap(system.problem().mayChooseLetters)},
        {"areGenerators", toGap(areShort(lettering.toSource) && areShort(lettering.fromSource))},
        {"isShortlex", toGap(lettering.ordering.kind == Ordering::Kind::kShortlex)},
-       {"inverses", gapList(lettering.presentation.inverse, number)}});
+       {"inverses", gapInverses(lettering.presentation.inverse)}});
 }
 KBWELD_EXPORT(LetterChoice, letterChoice);
 
@@ -75,6 +74,14 @@ Obj differences(Obj handle, Obj options) {
 }
 KBWELD_EXPORT(SystemDifferences, differences);
 
+// Whether a proved system has an automatic structure that can be found within the limits.
+Obj findAutomaticStructure(Obj handle, Obj options) {
+  Budget budget = makeBudget(options);
+  System& system = unwrap<System>(handle);
+  return toGap(!limitThatStops([&] { system.differenceMachine(budget); }));
+}
+KBWELD_EXPORT(FindAutomaticStructure, findAutomaticStructure);
+
 Obj minimalRules(Obj handle, Obj options) {
   Budget budget = makeBudget(options);
   return wrapAutomaton(unwrap<System>(handle).minimalRules(budget));
@@ -90,14 +97,13 @@ KBWELD_EXPORT(SystemMultiplier, multiplier);
 
 Ball ballOf(System& system, const std::vector<Word>& generators, Obj radius, std::size_t most,
             Budget& budget) {
-  if (!isProved(system.status())) throw InputError("expected a proved system");
   const auto toNormalForm = [&](Word& word) { system.reduce(word, budget); };
   return {generators, toBound(radius), most, toNormalForm, budget};
 }
 
 Obj ballSpheres(Obj handle, Obj generators, Obj radius) {
   Budget budget = makeBudget();
-  auto& system = unwrap<System>(handle);
+  auto& system = provedSystem(handle);
   const auto words = toVector(generators, [&](Obj list) { return toLettersOf(system, list); });
   return toGap(ballOf(system, words, radius, SIZE_MAX, budget).spheres);
 }
@@ -105,7 +111,7 @@ KBWELD_EXPORT(BallSpheres, ballSpheres);
 
 Obj cayleyBall(Obj handle, Obj spelling, Obj radius, Obj hasIdentity, Obj options) {
   Budget budget = makeBudget(options);
-  auto& system = unwrap<System>(handle);
+  auto& system = provedSystem(handle);
   const auto letters = lettersAsWords(system.lettering().presentation.letterCount());
   const Ball ball = ballOf(system, letters, radius, kMaxListedElements, budget);
   const State first = toBool(hasIdentity) ? 0 : 1;

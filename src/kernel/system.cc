@@ -2,32 +2,38 @@
 
 #include <array>
 
+#include "core/error.h"
 #include "kernel/boundary.h"
 #include "kernel/convert.h"
+#include "kernel/ordering.h"
 #include "kernel/words.h"
 
 namespace kbweld::kernel {
 namespace {
 
+const char* nameOf(Status status) {
+  static constexpr std::array kNames = {"open", "stable", "finite", "automatic"};
+  return kNames[static_cast<std::size_t>(status)];
+}
+
 // Returns true, or the reason why a limit stopped the run.
 Obj run(Obj handle, Obj options) {
-  System& system = unwrap<System>(handle);
   const Method method = toMethod(options);
   Budget budget = makeBudget(options);
-  const auto limit = limitThatStops([&] { system.run(method, budget); });
+  const auto limit = limitThatStops(
+      [&] { withSystem(handle, [&](auto& system) { system.run(method, budget); }); });
   return limit ? toGap(*limit) : True;
 }
 KBWELD_EXPORT(RunHandle, run);
 
-Obj status(Obj handle) { return toGap(nameOf(unwrap<System>(handle).status())); }
+Obj status(Obj handle) {
+  return toGap(nameOf(withSystem(handle, [](auto& system) { return system.status(); })));
+}
 KBWELD_EXPORT(Status, status);
 
-Obj gapWords(const std::vector<Word>& words, Obj spelling) {
-  return gapList(words, [&](const Word& word) { return Spelling(spelling).write(word); });
-}
-
 Obj letters(Obj handle, Obj spelling) {
-  return gapWords(unwrap<System>(handle).lettering().toSource, spelling);
+  Budget budget;
+  return Spelling(spelling).writeAll(unwrap<System>(handle).lettering().toSource, budget);
 }
 KBWELD_EXPORT(Letters, letters);
 
@@ -35,9 +41,10 @@ Obj ordering(Obj handle) { return gapOrdering(unwrap<System>(handle).lettering()
 KBWELD_EXPORT(Ordering, ordering);
 
 Obj attempts(Obj handle, Obj spelling) {
+  Budget budget;
   return gapList(unwrap<System>(handle).attempts(), [&](const AttemptSummary& attempt) {
     const Obj options = gapOrdering(attempt.ordering);
-    const Obj words = gapWords(attempt.letters, spelling);
+    const Obj words = Spelling(spelling).writeAll(attempt.letters, budget);
     AssPRec(options, RNamName("letters"), words);
     return gapRecord({{"options", options},
                       {"status", toGap(nameOf(attempt.status))},
@@ -59,7 +66,7 @@ KBWELD_EXPORT(ReduceInSource, reduceInSource);
 Obj reduceInLetters(Obj handle, Obj spelling, Obj gapWord) {
   System& system = unwrap<System>(handle);
   Word word = Spelling(spelling).read(gapWord);
-  system.lettering().presentation.validate(word);
+
   Budget budget = makeBudget();
   system.reduce(word, budget);
   return Spelling(spelling).write(word);
@@ -70,7 +77,10 @@ Obj rules(Obj handle, Obj spelling) {
   Budget budget = makeBudget();
   const auto rules = unwrap<System>(handle).rules(budget);
   if (!rules) return Fail;
-  return gapList(*rules, [&](const Equation& rule) { return Spelling(spelling).write(rule); });
+  return gapList(*rules, [&](const Equation& rule) {
+    budget.spend(200 + rule.left.size() + rule.right.size());
+    return Spelling(spelling).write(rule);
+  });
 }
 KBWELD_EXPORT(Rules, rules);
 
@@ -94,8 +104,6 @@ KBWELD_EXPORT(CheckConfluence, checkConfluence);
 Obj withRelation(Obj handle, Obj sourceSpelling, Obj pair) {
   const System& old = unwrap<System>(handle);
   Equation relation = Spelling(sourceSpelling).readEquation(pair);
-  old.problem().source.validate(relation.left);
-  old.problem().source.validate(relation.right);
   Budget budget = makeBudget();
   auto system = std::make_shared<System>(old.snapshot(budget), budget);
   system->addRelation(std::move(relation), budget);
@@ -114,15 +122,14 @@ Method toMethod(Obj options) {
   return Method::kAuto;
 }
 
-const char* nameOf(Status status) {
-  static constexpr std::array kNames = {"open", "stable", "finite", "automatic"};
-  return kNames[static_cast<std::size_t>(status)];
+System& provedSystem(Obj handle) {
+  System& system = unwrap<System>(handle);
+  if (!isProved(system.status())) throw InputError("expected a proved system");
+  return system;
 }
 
 Word readReduced(System& system, Obj spelling, Obj word, Budget& budget) {
-  Word result = Spelling(spelling).read(word);
-  system.problem().source.validate(result);
-  result = system.fromSource(result);
+  Word result = system.fromSource(Spelling(spelling).read(word));
   system.reduce(result, budget);
   return result;
 }

@@ -1,7 +1,7 @@
-// The handle of a rewriting system, `rws!.handle` in GAP, and the conversions of its parts.
+// The handle of a rewriting system or of a coset system: `rws!.handle` in GAP.
 #pragma once
 
-#include "core/ordering.h"
+#include "cosets/coset_system.h"
 #include "search/system.h"
 
 #include "kernel/handle.h"
@@ -9,14 +9,19 @@
 namespace kbweld::kernel {
 
 KBWELD_HANDLE(System, "a rewriting system");
+KBWELD_HANDLE(CosetSystem, "a coset system");
 
-// In GAP an ordering is a record with the options `ordering`, `weights` and `levels`.
-Ordering toOrdering(Obj record);
-Obj gapOrdering(const Ordering& ordering);
+// Calls job(system) for the handle of a System or of a CosetSystem.
+template <class Job>
+auto withSystem(Obj handle, const Job& job) {
+  return holds<CosetSystem>(handle) ? job(unwrap<CosetSystem>(handle))
+                                    : job(unwrap<System>(handle));
+}
 
 // The option `method` of a record.
 Method toMethod(Obj options);
-const char* nameOf(Status status);
+
+System& provedSystem(Obj handle);
 
 // Reads a word in the source's generators, and reduces it in the letters in use.
 Word readReduced(System& system, Obj spelling, Obj word, Budget& budget);

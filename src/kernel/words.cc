@@ -4,6 +4,7 @@
 
 #include "core/error.h"
 #include "core/message.h"
+#include "core/presentation.h"
 #include "kernel/boundary.h"
 #include "kernel/convert.h"
 
@@ -47,6 +48,19 @@ Obj gapLetters(WordView word) {
   SET_LEN_PLIST(list, length);
   for (Int at = 0; at < length; ++at) SET_ELM_PLIST(list, at + 1, INTOBJ_INT(word[at] + 1));
   return list;
+}
+
+std::vector<Letter> toInverses(Obj list) {
+  Presentation free{std::vector<Letter>(listLength(list), kNoLetter), {}};
+  free.validate();
+  free.inverse = toVector(
+      list, [](Obj entry) { return static_cast<Letter>(toInteger(entry, 0, kMaxLetters) - 1); });
+  free.validate();
+  return free.inverse;
+}
+
+Obj gapInverses(WordView inverse) {
+  return gapList(inverse, [](Letter x) { return toGap(x == kNoLetter ? 0 : x + 1); });
 }
 
 Spelling::Spelling(Obj spelling)
@@ -155,6 +169,17 @@ Obj Spelling::write(WordView word) const {
   ADDR_OBJ(result)[1] = letters;
   CHANGED_BAG(result);
   return result;
+}
+
+std::vector<Word> Spelling::readAll(Obj list) const {
+  return toVector(list, [&](Obj word) { return read(word); });
+}
+
+Obj Spelling::writeAll(const std::vector<Word>& words, Budget& budget) const {
+  return gapList(words, [&](const Word& word) {
+    budget.spend(100 + word.size());
+    return write(word);
+  });
 }
 
 Equation Spelling::readEquation(Obj pair) const {

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "core/budget.h"
 #include "core/word.h"
 
 #include "kernel/gap.h"
@@ -12,6 +13,9 @@ namespace kbweld::kernel {
 // A word as a list of letter numbers, which in GAP start at 1.
 Word toLetters(Obj list, std::size_t letterCount = kMaxLetters);
 Obj gapLetters(WordView word);
+// The same for the inverses of the letters, with 0 for none.
+std::vector<Letter> toInverses(Obj list);
+Obj gapInverses(WordView inverse);
 
 // Ties letters to the generators of a free group, monoid or semigroup and their inverses. It views
 // a list made by KBWELD_Spelling, costs nothing to make, and must stay on the stack.
@@ -24,6 +28,8 @@ class Spelling {
   // Gives a word in the family's own representation, and so cancels g g^-1.
   [[nodiscard]] Obj write(WordView word) const;
 
+  [[nodiscard]] std::vector<Word> readAll(Obj list) const;
+  [[nodiscard]] Obj writeAll(const std::vector<Word>& words, Budget& budget) const;
   // An equation is a list of two words.
   [[nodiscard]] Equation readEquation(Obj pair) const;
   [[nodiscard]] Obj write(const Equation& equation) const;

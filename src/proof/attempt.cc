@@ -47,29 +47,24 @@ void ProofAttempt::finishLetters(Budget& budget) {
 }
 
 void ProofAttempt::startAxioms(Budget& budget) {
-  std::vector<AxiomCheck::Triple> triples;
-  const std::vector<Colour>& mirrored = search_->mirrored();
-  for (const auto& [first, second, product] : symbols_.triangles) {
-    const Colour a = search_->colourOf(first);
-    const Colour b = search_->colourOf(second);
-    const Colour c = search_->colourOf(product);
-    triples.push_back({a, b, c});
-    triples.push_back({mirrored[b], mirrored[a], mirrored[c]});
-  }
+  const Colouring& colouring = search_->colouring();
+  std::vector<AxiomCheck::Triple> triples = colouring.triples(symbols_);
   // The letters must have the multipliers that were found to be total functions. Otherwise one of
   // them is no function, and some x x^-1 shows two equal words.
   Colour last = 0;
-  for (Triangulation::Symbol symbol = 0; symbol <= symbols_.identity; ++symbol)
-    last = std::max(last, search_->colourOf(symbol));
+  for (Triangulation::Symbol symbol = 0; symbol <= symbols_.identity; ++symbol) {
+    last = std::max(last, colouring.ofSymbol[symbol]);
+  }
   const Dfa& multiplier = search_->multiplier();
   mustFail_ =
       !isFunctional_ || (multiplier != *letterMultiplier_ &&
                          recolour(
                              multiplier, [&](Colour colour) { return colour <= last ? colour : 0; },
                              budget) != *letterMultiplier_);
-  const Colour identity = search_->colourOf(symbols_.identity);
-  for (Colour colour = 1; colour <= last && mustFail_; ++colour)
-    triples.push_back({colour, mirrored[colour], identity});
+  const Colour identity = colouring.ofSymbol[symbols_.identity];
+  for (Colour colour = 1; colour <= last && mustFail_; ++colour) {
+    triples.push_back({colour, colouring.mirrored[colour], identity});
+  }
   axioms_.emplace(multiplier, identity, std::move(triples), budget);
 }
 

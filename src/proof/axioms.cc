@@ -111,8 +111,9 @@ void AxiomCheck::judge(State state, Colour first, Colour second, Colour product)
        triple != triples_.end() && factors(*triple) == key; ++triple) {
     if (hasColour(sets_, product, triple->product)) continue;
     failing_.push(state);
-    if (failures_.size() < mostFailures_)
+    if (failures_.size() < mostFailures_) {
       failures_.push_back({tree_.pathTo(state), triple->product});
+    }
   }
 }
 
@@ -168,8 +169,9 @@ Table<std::uint64_t> AxiomCheck::culprits(Budget& budget) {
   budget.runWhole([&] {
     for (bool changed = true; std::exchange(changed, false);) {
       for (std::size_t i = deadArrows_.size(); i-- > 0;) {
-        if (leadsToFailure[highHalf(deadArrows_[i])] || !leadsToFailure[lowHalf(deadArrows_[i])])
+        if (leadsToFailure[highHalf(deadArrows_[i])] || !leadsToFailure[lowHalf(deadArrows_[i])]) {
           continue;
+        }
         leadsToFailure[highHalf(deadArrows_[i])] = changed = true;
       }
       budget.spend(deadArrows_.size());
@@ -179,29 +181,11 @@ Table<std::uint64_t> AxiomCheck::culprits(Budget& budget) {
   for (State state = 0; state < states_.size(); ++state) {
     const auto first = static_cast<State>(states_[state] >> (2 * kStateBits));
     const auto second = static_cast<State>(states_[state] >> kStateBits & kStateMask);
-    if (leadsToFailure[state] && first < end(0) && second < end(0))
+    if (leadsToFailure[state] && first < end(0) && second < end(0)) {
       pairs.push(packPair(first, second));
+    }
   }
   return pairs;
-}
-
-Word imageUnder(const Dfa& multiplier, Colour colour, WordView word, Budget& budget,
-                const ColourSets* sets) {
-  KeyInterner seen;  // The number of letters of `word` that were read, and a state.
-  SearchTree tree;
-  seen.intern(packPair(0, 0), budget);
-  for (State at = 0; at < seen.size(); ++at) {
-    const std::uint32_t read = highHalf(seen[at]);
-    const State state = lowHalf(seen[at]);
-    const bool ended = read == word.size();
-    if (ended && hasColour(sets, multiplier.colour(state), colour)) return tree.pathTo(at).right;
-    for (const auto [label, target] : multiplier.arrows(state)) {
-      if (leftOf(label) != (ended ? kPad : word[read])) continue;
-      if (seen.intern(packPair(ended ? read : read + 1, target), budget).isNew) tree.add(at, label);
-    }
-    budget.spend(30 + multiplier.arrows(state).size());
-  }
-  throw std::logic_error("a multiplier is not total");
 }
 
 }  // namespace kbweld

@@ -84,8 +84,4 @@ class AxiomCheck {
   Table<Label> labels_;
 };
 
-// A word v for which the pair (word, v) has the given colour. There must be one.
-Word imageUnder(const Dfa& multiplier, Colour colour, WordView word, Budget& budget,
-                const ColourSets* sets = nullptr);
-
 }  // namespace kbweld

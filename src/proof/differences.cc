@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "core/presentation.h"
+
 namespace kbweld {
 
 DifferenceSet::DifferenceSet(std::vector<Letter> inverse, Reduce reduce, Budget& budget)
@@ -16,8 +18,7 @@ void DifferenceSet::expectEqual(WordView a, WordView b) {
 State DifferenceSet::add(Word word, Budget& budget) {
   reduce_(word, budget);
   if (const State known = words_.find(word); known != kNotFound) return known;
-  Word opposite(word.rbegin(), word.rend());
-  for (Letter& x : opposite) x = inverse_[x];
+  Word opposite = inverseOf(word, inverse_);
   reduce_(opposite, budget);
   const State state = words_.intern(word, budget).id;
   words_.intern(opposite, budget);
@@ -111,8 +112,9 @@ DifferenceAutomaton closeRules(const std::vector<Letter>& inverse, const Differe
   std::vector<Table<Arrow>> arrows(closed.labels.size());
   for (State source = 0; source < states.size(); ++source) {
     for (const auto [label, target] : rules.automaton.arrows(source)) {
-      if (closed.automaton.step(states[source], label) == kNoState)
+      if (closed.automaton.step(states[source], label) == kNoState) {
         arrows[states[source]].push({label, states[target]});
+      }
     }
   }
   Dfa whole(closed.automaton.alphabet());

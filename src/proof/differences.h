@@ -24,12 +24,13 @@ class DifferenceSet {
   // The differences with all the arrows between them that reduction shows.
   DifferenceAutomaton machine(Budget& budget);
 
+  // Notes an equation unless two reduced words for one element are the same.
+  void expectEqual(WordView a, WordView b);
   // Reduction need not be confluent. These are the cases in which it was seen not to be.
   std::vector<Equation> takeEquations() { return std::exchange(equations_, {}); }
 
  private:
   std::uint32_t product(Letter left, WordView middle, Letter right, Budget& budget);
-  void expectEqual(WordView a, WordView b);
 
   std::vector<Letter> inverse_;
   Reduce reduce_;

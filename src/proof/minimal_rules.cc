@@ -32,8 +32,9 @@ DifferenceAutomaton usedPart(const DifferenceAutomaton& machine, const Dfa& prod
     const auto state = static_cast<State>(states[at]);
     arrows.clear();
     for (const auto [label, target] : machine.automaton.arrows(state)) {
-      if (used.find(packPair(state, label)) != kNotFound)
+      if (used.find(packPair(state, label)) != kNotFound) {
         arrows.push({label, states.intern(target, budget).id});
+      }
     }
     result.automaton.addState(at == 0 ? 1 : 0, arrows);
     result.labels.push_back(machine.labels[state]);
@@ -65,8 +66,9 @@ MinimalRules findMinimalRules(const Dfa& acceptor, const DifferenceAutomaton& ma
       Tuple next{step(tuple[kWhole], x), state == 0 ? 0 : step(tuple[kTail], x),
                  step(tuple[kRight], rightOf(label)), target};
       // Once u and its tail are in one state, they can only become reducible together.
-      if (next[kTail] == kNoState || next[kRight] == kNoState || next[kWhole] == next[kTail])
+      if (next[kTail] == kNoState || next[kRight] == kNoState || next[kWhole] == next[kTail]) {
         continue;
+      }
       if ((next[kWhole] == kNoState) != (target == 0)) continue;
       if (target == 0) next = {kNoState, 0, 0, 0};
       arrows.push({label, tuples.intern(next, budget).id});

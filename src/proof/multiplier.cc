@@ -16,15 +16,17 @@ std::uint64_t pack(State left, State right, State difference) {
 }  // namespace
 
 MultiplierProduct::MultiplierProduct(const AcceptorTable& acceptor,
-                                     const DifferenceAutomaton& machine, Colouring colouring,
+                                     const DifferenceAutomaton& machine, const Colouring& colouring,
                                      Budget& budget, std::span<const State> starts)
     : acceptor_(acceptor),
       machine_(machine),
-      colouring_(std::move(colouring)),
-      leftSlack_(findSlack(true, budget)),
-      rightSlack_(findSlack(false, budget)),
+      colours_(colouring.ofDifference),
+      mirrored_(colouring.mirrored),
       half_(machine.automaton.alphabet()),
       hasStarts_(!starts.empty()) {
+  colours_.resize(machine.labels.size());
+  leftSlack_ = findSlack(true, budget);
+  rightSlack_ = findSlack(false, budget);
   const auto pads = static_cast<std::size_t>(std::max(0, *std::ranges::max_element(leftSlack_)));
   if ((acceptor.end() + pads) >> kAcceptorBits != 0 ||
       machine.labels.size() >> kDifferenceBits != 0) {
@@ -42,8 +44,7 @@ Table<int> MultiplierProduct::findSlack(bool padsLeft, Budget& budget) const {
   Table<int> slack(machine.size(), 0);
   Table<Nfa::Edge> padded;
   for (State state = 0; state < machine.size(); ++state) {
-    if (colouring_.ofDifference[state] != 0)
-      slack[state] = static_cast<int>(machine_.labels[state].size());
+    if (colours_[state] != 0) slack[state] = static_cast<int>(machine_.labels[state].size());
     for (const auto [label, target] : machine.arrows(state)) {
       if ((padsLeft ? leftOf(label) : rightOf(label)) == kPad) padded.push({state, label, target});
     }
@@ -103,7 +104,7 @@ void MultiplierProduct::expand(State state, Budget& budget) {
     if (isNew) tree_.add(state, arrows_[i].label);
     arrows_[i].target = target;
   }
-  half_.addState(colouring_.ofDifference[difference], {arrows_.data(), kept});
+  half_.addState(colours_[difference], {arrows_.data(), kept});
   budget.spend(40 + 2 * candidates.size() + 12 * kept);
 }
 
@@ -150,8 +151,7 @@ Dfa MultiplierProduct::multiplier(Budget& budget) const {
         if (copy != 1) arrows.push({pairLabel(rightOf(label), leftOf(label)), 2 * size + target});
       }
       std::sort(arrows.begin(), arrows.end(), [](Arrow a, Arrow b) { return a.label < b.label; });
-      whole.addState(copy == 2 ? colouring_.mirrored[half.colour(state)] : half.colour(state),
-                     arrows);
+      whole.addState(copy == 2 ? mirrored_[half.colour(state)] : half.colour(state), arrows);
       budget.spend(20 + 10 * arrows.size());
     }
   }

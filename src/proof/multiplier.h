@@ -4,17 +4,11 @@
 
 #include "core/interner.h"
 #include "proof/acceptor.h"
+#include "proof/colouring.h"
 #include "proof/search_tree.h"
 #include "regular/rule_automaton.h"
 
 namespace kbweld {
-
-// Which word differences a general multiplier accepts, and with which colours.
-struct Colouring {
-  std::vector<Colour> ofDifference;
-  // For each colour, that of the inverse element. Entry 0 is 0.
-  std::vector<Colour> mirrored;
-};
 
 // Builds a general multiplier: the automaton for the pairs (u,v) of accepted words that the
 // difference machine leads to a coloured difference. It is the product of two acceptors and that
@@ -27,7 +21,7 @@ class MultiplierProduct {
   // The acceptor and the machine must outlive this object. For cosets the machine also starts in
   // each of `starts`, which are distinct and not 0, and all pairs from there are followed.
   MultiplierProduct(const AcceptorTable& acceptor, const DifferenceAutomaton& machine,
-                    Colouring colouring, Budget& budget, std::span<const State> starts = {});
+                    const Colouring& colouring, Budget& budget, std::span<const State> starts = {});
 
   // Ends early once it has seen `most` pairs of different accepted words that are equal. Resumable.
   void explore(std::size_t most, Budget& budget);
@@ -44,7 +38,8 @@ class MultiplierProduct {
 
   const AcceptorTable& acceptor_;
   const DifferenceAutomaton& machine_;
-  Colouring colouring_;
+  std::vector<Colour> colours_;  // Of each difference.
+  std::vector<Colour> mirrored_;
   // Geodesics u and v with u g = v differ in length by at most |g|. So a difference can be of use
   // only while the number of padding symbols on the left, or on the right, is at most its slack.
   Table<int> leftSlack_;

@@ -42,12 +42,13 @@ MultiplierSearch::MultiplierSearch(const Dfa& acceptor, Reduce reduce, const Tri
 
 bool MultiplierSearch::run(Budget& budget) {
   while (true) {
-    for (Equation& equation : differences_.takeEquations())
+    for (Equation& equation : differences_.takeEquations()) {
       equations_.push_back(std::move(equation));
+    }
     if (!equations_.empty()) return false;
     switch (stage_) {
       case Stage::kColours:
-        budget.runWhole([&] { assignColours(budget); });
+        budget.runWhole([&] { begin(budget); });
         break;
       case Stage::kSamples:
         budget.spend(1);
@@ -68,42 +69,15 @@ bool MultiplierSearch::run(Budget& budget) {
   }
 }
 
-Word MultiplierSearch::factorOf(Colour colour) const {
-  return toWord(differences_[differenceOf_[colour]]);
-}
-
-// Symbols that reduce to the same word share a colour.
-void MultiplierSearch::assignColours(Budget& budget) {
-  colours_.clear();
-  differenceOf_.assign(1, kNoState);
-  colouring_ = {};
-  for (const Word& word : symbols_.words) {
-    const State difference = differences_.add(word, budget);
-    colouring_.ofDifference.resize(differences_.size());
-    Colour& colour = colouring_.ofDifference[difference];
-    if (colour == 0) {
-      colour = static_cast<Colour>(differenceOf_.size());
-      differenceOf_.push(difference);
-    }
-    colours_.push_back(colour);
-  }
-  colouring_.mirrored.resize(differenceOf_.size());
-  for (std::size_t symbol = 0; symbol < colours_.size(); ++symbol) {
-    Colour& mirrored = colouring_.mirrored[colours_[symbol]];
-    const Colour colour = colours_[symbols_.inverse[symbol]];
-    if (mirrored != 0 && mirrored != colour)
-      equations_.push_back({factorOf(mirrored), factorOf(colour)});
-    mirrored = colour;
-  }
+void MultiplierSearch::begin(Budget& budget) {
+  colouring_ = Colouring(symbols_, differences_, budget);
   for (const Word& word : seeds_) differences_.add(word, budget);
-  std::vector<MultiplierHints::Product> useful;
-  for (const auto& product : hints_.products) {
+  keepSamples(hints_.products, [&](const Sample& product) {
     // A hint for a longer symbol is kept for the search that has that symbol.
     const bool applies =
         product.factor.size() <= 1 || symbols_.words.size() > symbols_.identity + 1;
-    if (!applies || addProduct(product.word, product.factor, budget)) useful.push_back(product);
-  }
-  hints_.products = std::move(useful);
+    return !applies || addProduct(product.word, product.factor, budget);
+  });
   stage_ = Stage::kSamples;
 }
 
@@ -141,19 +115,15 @@ Word MultiplierSearch::sampleWord(Budget& budget) {
     const WordView base =
         known[known.size() - 1 - random_.below(1 + random_.below(known.size()))].word;
     const auto few = [&] { return random_.below(1 + random_.below(kSampleChange)); };
-    for (std::size_t i = few(); i > 0; --i)
+    for (std::size_t i = few(); i > 0; --i) {
       word.push_back(static_cast<Letter>(random_.below(free_.letterCount())));
+    }
     const std::size_t first = std::min(few(), base.size());
     append(word, base.subspan(first, base.size() - first - std::min(few(), base.size() - first)));
     reduce_(word, budget);
     length = word.size() + few();
   }
-  for (State state = acceptor_.read(word);
-       state != kNoState && word.size() < length && !acceptor_.arrows(state).empty();) {
-    const Arrow arrow = acceptor_.arrows(state)[random_.below(acceptor_.arrows(state).size())];
-    word.push_back(static_cast<Letter>(arrow.label));
-    state = arrow.target;
-  }
+  extendAtRandom(acceptor_, word, length, random_);
   return word;
 }
 
@@ -169,9 +139,9 @@ void MultiplierSearch::sample(Budget& budget) {
   const Work before = budget.spent();
   const Word word = sampleWord(budget);
   bool isUseful = false;
-  for (Colour colour = 1; colour < differenceOf_.size(); ++colour) {
-    if (!addProduct(word, factorOf(colour), budget)) continue;
-    hints_.products.push_back({word, factorOf(colour)});
+  for (Colour colour = 1; colour <= colouring_.count(); ++colour) {
+    if (!addProduct(word, colouring_.factors[colour], budget)) continue;
+    hints_.products.push_back({word, colouring_.factors[colour]});
     isUseful = true;
   }
   quietWork_ = isUseful ? 0 : quietWork_ + budget.spent() - before;
@@ -180,7 +150,7 @@ void MultiplierSearch::sample(Budget& budget) {
 void MultiplierSearch::buildMachine(Budget& budget) {
   product_.reset();
   machine_ = differences_.machine(budget);
-  colouring_.ofDifference.resize(differences_.size());
+
   product_.emplace(table_, machine_, colouring_, budget);
   stage_ = Stage::kProduct;
 }
@@ -192,8 +162,7 @@ void MultiplierSearch::buildProduct(Budget& budget) {
   if (equal.empty()) {
     totality_.reset();
     multiplier_ = budget.runWhole([&] { return product_->multiplier(budget); });
-    if (goal_ == Goal::kTotal)
-      totality_.emplace(table_, multiplier_, static_cast<Colour>(differenceOf_.size() - 1), budget);
+    if (goal_ == Goal::kTotal) totality_.emplace(table_, multiplier_, colouring_.count(), budget);
     nextFailure_ = 0;
     ++rounds_;
   }
@@ -214,8 +183,9 @@ void MultiplierSearch::checkTotality(Budget& budget) {
   const std::vector<MissingProduct>& failures = totality_->failures();
   for (; nextFailure_ < failures.size(); ++nextFailure_) {
     const auto& [word, colour] = failures[nextFailure_];
-    if (addProduct(word, factorOf(colour), budget))
-      hints_.products.push_back({word, factorOf(colour)});
+    if (addProduct(word, colouring_.factors[colour], budget)) {
+      hints_.products.push_back({word, colouring_.factors[colour]});
+    }
   }
   budget.stage([&] {
     return message("totality: ", totality_->size(), " sets, ", failures.size(), " failures");
@@ -242,12 +212,12 @@ Table<State> MultiplierSearch::findDifferences(DifferenceSet& differences, Budge
 
 void MultiplierSearch::addPair(const Equation& pair, Colour colour, Budget& budget) {
   stage_ = Stage::kMachine;
-  Word product = concatenate(pair.left, factorOf(colour));
+  Word product = concatenate(pair.left, colouring_.factors[colour]);
   reduce_(product, budget);
   if (product != pair.right) {
     equations_.push_back({std::move(product), pair.right});
   } else {
-    addProduct(pair.left, factorOf(colour), budget);
+    addProduct(pair.left, colouring_.factors[colour], budget);
   }
 }
 
@@ -259,8 +229,9 @@ void MultiplierSearch::addProducts(std::span<const std::uint64_t> pairs, Budget&
     const State first = differenceOf[highHalf(pair)];
     const State second = differenceOf[lowHalf(pair)];
     budget.spend(20);
-    if (seen.intern(packPair(first, second), budget).isNew)
+    if (seen.intern(packPair(first, second), budget).isNew) {
       differences_.add(concatenate(differences_[first], differences_[second]), budget);
+    }
   }
 }
 

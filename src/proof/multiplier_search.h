@@ -6,6 +6,7 @@
 #include "core/random.h"
 #include "proof/differences.h"
 #include "proof/multiplier.h"
+#include "proof/samples.h"
 #include "proof/totality.h"
 #include "proof/triangles.h"
 
@@ -13,14 +14,9 @@ namespace kbweld {
 
 // What has been learnt about the multipliers. It outlives a search, and saves the next one work.
 struct MultiplierHints {
-  struct Product {
-    Word word;
-    Word factor;
-  };
-
   std::vector<Word> differences;
   // Products that needed new differences. Unlike those, they stay apt when the rules improve.
-  std::vector<Product> products;
+  std::vector<Sample> products;
   Work roundWork = 0;  // What it took to build and check the last multiplier.
 };
 
@@ -50,8 +46,7 @@ class MultiplierSearch {
 
   // After true. The multiplier is minimal, and exchanging its words mirrors its colours.
   [[nodiscard]] const Dfa& multiplier() const { return multiplier_; }
-  [[nodiscard]] Colour colourOf(Triangulation::Symbol symbol) const { return colours_[symbol]; }
-  [[nodiscard]] const std::vector<Colour>& mirrored() const { return colouring_.mirrored; }
+  [[nodiscard]] const Colouring& colouring() const { return colouring_; }
   [[nodiscard]] bool isFunctional() const { return isFunctional_; }
   [[nodiscard]] const DifferenceAutomaton& machine() const { return machine_; }
 
@@ -67,14 +62,13 @@ class MultiplierSearch {
  private:
   enum class Stage : std::uint8_t { kColours, kSamples, kMachine, kProduct, kTotality, kDone };
 
-  void assignColours(Budget& budget);
+  void begin(Budget& budget);
   Word sampleWord(Budget& budget);
   void sample(Budget& budget);
   void buildMachine(Budget& budget);
   void buildProduct(Budget& budget);
   void checkTotality(Budget& budget);
   bool addProduct(Word u, Word factor, Budget& budget);
-  [[nodiscard]] Word factorOf(Colour colour) const;
 
   const Dfa& acceptor_;
   AcceptorTable table_;
@@ -90,8 +84,6 @@ class MultiplierSearch {
   std::size_t rounds_ = 0;
   std::vector<Equation> equations_;
   DifferenceSet differences_;
-  std::vector<Colour> colours_;  // Of each symbol.
-  Table<State> differenceOf_;    // Of each colour.
   Colouring colouring_;
   Random random_{0};
   Work quietWork_ = 0;

@@ -15,9 +15,10 @@ AutomaticStructure::AutomaticStructure(std::vector<Letter> inverse, const Dfa& a
       letters_(inverse_) {}
 
 const MultiplierSearch& AutomaticStructure::total(Search& search, Budget& budget) {
-  if (!search.search)
+  if (!search.search) {
     search.search.emplace(acceptor_, reduce_, search.symbols, seeds_, search.hints,
                           MultiplierSearch::Goal::kTotal, budget);
+  }
   if (!search.search->run(budget)) throw std::logic_error("two normal forms are equal");
   return *search.search;
 }
@@ -45,8 +46,8 @@ Dfa AutomaticStructure::multiplier(WordView word, Budget& budget) {
   }
   const MultiplierSearch& found = total(*search, budget);
   return recolour(
-      found.multiplier(), [&](Colour colour) { return colour == found.colourOf(symbol) ? 1 : 0; },
-      budget);
+      found.multiplier(),
+      [&](Colour colour) { return colour == found.colouring().ofSymbol[symbol] ? 1 : 0; }, budget);
 }
 
 }  // namespace kbweld

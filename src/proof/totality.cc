@@ -78,8 +78,9 @@ bool TotalityCheck::explore(std::size_t most, Budget& budget) {
   for (; next_ < sets_.size(); ++next_) {
     // The sets of a faulty multiplier can be far more than those of the right one.
     if (failures_.size() >= most ||
-        (!failures_.empty() && next_ > 4 * std::size_t{multiplier_.size()}))
+        (!failures_.empty() && next_ > 4 * std::size_t{multiplier_.size()})) {
       return false;
+    }
     visit(next_, budget);
   }
   return true;

@@ -20,8 +20,9 @@ void substitute(Relator& relator, std::uint64_t pair, std::uint64_t opposite, Sy
   Relator shorter;
   for (std::size_t i = 0; i < relator.size(); ++i) {
     const bool isLong = shorter.size() + relator.size() - i > 3;
-    if (shorter.empty() || !isLong || !join(shorter.back(), relator[i]))
+    if (shorter.empty() || !isLong || !join(shorter.back(), relator[i])) {
       shorter.push_back(relator[i]);
+    }
   }
   if (shorter.size() > 3 && join(shorter.back(), shorter.front())) shorter.erase(shorter.begin());
   relator = std::move(shorter);

@@ -76,8 +76,9 @@ void WeldCompletion::report(Budget& budget) const {
 std::vector<Equation> WeldCompletion::equations(Budget& budget) const {
   std::vector<Equation> result = findings_;
   for (Store::Id id = 0; id < store_.size(); ++id) {
-    if (store_.list(id) != List::kDelete)
+    if (store_.list(id) != List::kDelete) {
       result.push_back({toWord(store_.left(id)), toWord(store_.right(id))});
+    }
     budget.spend(100);
   }
   return result;
@@ -220,8 +221,9 @@ void WeldCompletion::end(Budget& budget) {
   if (!stable_) reducer_.reset();
   rules_ = std::move(next);
   waiting_ = 0;
-  for (Store::Id id = 0; id < store_.size(); ++id)
+  for (Store::Id id = 0; id < store_.size(); ++id) {
     waiting_ += store_.list(id) != List::kConsidered ? 1 : 0;
+  }
   ++passes_;
   step_ = Step::kStart;
   budget.stage([&] { return message("pass ", passes_, ": ", summary()); });

@@ -17,8 +17,10 @@ OverlapIndex::OverlapIndex(const Store& store, std::vector<Store::Id> rules, Bud
     const WordView left = store.left(rule);
     const auto length = static_cast<std::uint32_t>(left.size());
     std::uint32_t depth = 0;
-    while (depth < std::min(path.size(), left.size()) && nodes_[path[depth]].letter == left[depth])
+    while (depth < std::min(path.size(), left.size()) &&
+           nodes_[path[depth]].letter == left[depth]) {
       ++depth;
+    }
     climbTo(depth);
     for (; depth < length; ++depth) {
       path.push_back(static_cast<std::uint32_t>(nodes_.size()));

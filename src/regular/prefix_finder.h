@@ -29,8 +29,9 @@ class ReduciblePrefixFinder {
   }
   // The state after reading `word`, or the final state met on the way.
   State read(State from, WordView word, Budget& budget) {
-    for (std::size_t i = 0; i < word.size() && !isFinal(from); ++i)
+    for (std::size_t i = 0; i < word.size() && !isFinal(from); ++i) {
       from = step(from, word[i], budget);
+    }
     return from;
   }
 

@@ -37,15 +37,7 @@ void AutomaticSolver::step(Budget& budget) {
     attempt_.reset();
     isProving_ = false;
   };
-  try {
-    prove(budget);
-  } catch (const LimitReached& reached) {
-    if (reached.limit() == Limit::kMemory) abandon();
-    throw;
-  } catch (const std::bad_alloc&) {
-    abandon();
-    throw;
-  }
+  releaseIfOutOfMemory([&] { prove(budget); }, abandon);
 }
 
 void AutomaticSolver::complete(Budget& budget) {
@@ -65,8 +57,9 @@ void AutomaticSolver::complete(Budget& budget) {
 bool AutomaticSolver::hasSettled() const {
   std::size_t before = 0;
   for (const Census& census : history_) {
-    if (static_cast<double>(census.work) <= kSettledWindow * static_cast<double>(completionWork_))
+    if (static_cast<double>(census.work) <= kSettledWindow * static_cast<double>(completionWork_)) {
       before = census.labels;
+    }
   }
   return static_cast<double>(seenLabels_.size() - before) <=
          kSettledNovelty * static_cast<double>(completion_.rules().labels.size());
@@ -76,8 +69,9 @@ bool AutomaticSolver::hasSettled() const {
 bool AutomaticSolver::isDoomed(Budget& budget) {
   const Store& store = completion_.store();
   for (Store::Id id = 0; id < store.size(); ++id) {
-    if (store.hasPriority(id) && attempt_->reducer()->isReduced(store.left(id), budget))
+    if (store.hasPriority(id) && attempt_->reducer()->isReduced(store.left(id), budget)) {
       return true;
+    }
   }
   return false;
 }

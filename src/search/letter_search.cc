@@ -113,8 +113,9 @@ void LetterSearch::planShortlexTrial(Work work) {
       [this, trial, pairs, isFresh, known = isFresh ? given() : parent->survey](Random& random,
                                                                                 Budget& budget) {
         if (trial == 0) return triangularLetters(source_, *known, budget);
-        if (isFresh && trial % 24 == 11)
+        if (isFresh && trial % 24 == 11) {
           return shuffledLetters(source_, *known, trial % 48 == 11, random, budget);
+        }
         return commonDifferences(source_, *known, pairs, kNoise, random, budget);
       },
       work);
@@ -166,12 +167,15 @@ void LetterSearch::plan() {
   std::ranges::stable_sort(shortlex_, {}, cost);
   retire(shortlex_, kShortlexRivals);
   const std::size_t best = std::min<std::size_t>(shortlex_.size(), isHopeful ? 2 : 1);
-  for (std::size_t i = 0; i < best; ++i)
+  for (std::size_t i = 0; i < best; ++i) {
     planWork(*shortlex_[i].solver, Method::kWeld, (i > 0 ? 2 : isHopeful ? 6 : 3) * work / 2);
+  }
   const Work trial = std::min(work, kShortestTask + work_ / (4 * kTasksInThePast));
   // A long search gets wider, which gives work to more threads.
-  for (std::size_t i = 0; i < (isHopeful ? 3 + std::min(work_ / kGrace, kMostExtraTrials) : 2); ++i)
+  for (std::size_t i = 0; i < (isHopeful ? 3 + std::min(work_ / kGrace, kMostExtraTrials) : 2);
+       ++i) {
     planShortlexTrial(trial);
+  }
   retire(recursive_, kRecursiveRivals);
   if (!reserve_ && (!isHopeful || rounds_ % 4 == 0)) planRecursive(work / 3);
   ++rounds_;
@@ -207,8 +211,9 @@ void LetterSearch::run(Task& task, const std::atomic<bool>& isNeedless, Budget& 
     task.rival.survey = surveyOf(solver);
     return;
   }
-  while (solver.solution() == nullptr && solver.work() < task.target && !isNeedless)
+  while (solver.solution() == nullptr && solver.work() < task.target && !isNeedless) {
     solver.step(task.method, task.target - solver.work(), budget);
+  }
 }
 
 void LetterSearch::collect() {

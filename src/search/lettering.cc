@@ -161,8 +161,9 @@ std::vector<Letter> pairLetters(std::vector<Word>& letters, const Presentation& 
     paired.push_back(letters[i]);
     if (partner[i] == SIZE_MAX) paired.push_back(source.inverseOf(letters[i]));
   }
-  if (paired.size() > kMaxLetters)
+  if (paired.size() > kMaxLetters) {
     throw InputError(message("expected at most ", kMaxLetters, " letters, found ", paired.size()));
+  }
   std::vector<Letter> inverse(paired.size());
   for (std::size_t i = 0; i < letters.size(); ++i) {
     const auto other =
@@ -192,9 +193,10 @@ std::optional<Lettering> withRisingEffort(const Presentation& source, Budget& bu
 Word substitute(WordView word, const std::vector<Word>& images) {
   std::size_t length = 0;
   for (const Letter x : word) length += images[x].size();
-  if (length > kMaxWordLength)
+  if (length > kMaxWordLength) {
     throw InputError(
         message("expected a word of at most ", kMaxWordLength, " letters, found ", length));
+  }
   Word result(length);
   Letter* next = result.data();
   for (const Letter x : word) {
@@ -240,10 +242,12 @@ std::optional<Lettering> changeLetters(const Presentation& source, const Letteri
   fresh.relations = findTriangles(letters, fresh.inverse, reduce, budget);
   addRelators(fresh, std::move(relators), budget);
 
-  for (const Word& letter : letters)
+  for (const Word& letter : letters) {
     source.freelyReduce(result.toSource.emplace_back(substitute(letter, old.toSource)));
-  for (const Word& word : old.fromSource)
+  }
+  for (const Word& word : old.fromSource) {
     fresh.freelyReduce(result.fromSource.emplace_back(substitute(word, *images)));
+  }
   return result;
 }
 
@@ -255,8 +259,9 @@ Lettering namedLetters(const Problem& problem, Budget& budget) {
     validate(own, source);
     return own;
   }
-  if (!source.isGroup())
+  if (!source.isGroup()) {
     throw InputError("only a group can be given other letters than its generators");
+  }
   for (const Word& letter : *problem.letters) source.validate(letter);
   std::optional<Lettering> result =
       withRisingEffort(source, budget, [&](const Reduce& reduce, Work effort) {

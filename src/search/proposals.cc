@@ -64,8 +64,9 @@ class Proposal {
     ball.intern(Word(), budget_);
     for (std::uint32_t next = 0; next < ball.size() && ball.size() < kSpellingBall; ++next) {
       for (Letter a = 0; a < source_.letterCount(); ++a) {
-        if (!ball.intern(reduced(concatenate(ball[next], old_.fromSource[a])), budget_).isNew)
+        if (!ball.intern(reduced(concatenate(ball[next], old_.fromSource[a])), budget_).isNew) {
           continue;
+        }
         spellings.push_back(concatenate(spellings[next], Word{a}));
       }
     }
@@ -79,8 +80,9 @@ class Proposal {
            ++head) {
         const std::uint32_t tail = ball.find(reduced(concatenate(ball[head], letters_[x])));
         budget_.spend(100);
-        if (tail == kNotFound || spellings[head].size() + spellings[tail].size() >= best.size())
+        if (tail == kNotFound || spellings[head].size() + spellings[tail].size() >= best.size()) {
           continue;
+        }
         best = concatenate(source_.inverseOf(spellings[head]), spellings[tail]);
       }
     }
@@ -144,8 +146,9 @@ std::optional<Lettering> commonDifferences(const Presentation& source, const Sur
   }
   std::ranges::sort(ranking);
   // The old letters come last, in case the others do not generate.
-  for (Letter x = 0; x < survey.lettering.presentation.letterCount(); ++x)
+  for (Letter x = 0; x < survey.lettering.presentation.letterCount(); ++x) {
     ranking.emplace_back(0, Word{x});
+  }
   std::size_t taken = 0;
   for (const auto& [rank, element] : ranking) {
     if (!proposal.add(element) || ++taken < pairs || (taken - pairs) % 3 != 0) continue;

@@ -45,10 +45,6 @@ Reduce Solution::reduction() {
   return [this](Word& word, Budget& budget) { reduce(word, budget); };
 }
 
-bool Solution::isReduced(WordView word, Budget& budget) {
-  return finite_ ? finite_->isReduced(word) : reducer_->isReduced(word, budget);
-}
-
 const Dfa& Solution::acceptor(Budget& budget) {
   if (!acceptor_) acceptor_ = minimize(finite_->acceptor(budget), budget);
   return *acceptor_;

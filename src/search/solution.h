@@ -29,7 +29,7 @@ class Solution {
   [[nodiscard]] std::size_t differenceCount() const { return differences_.size(); }
 
   void reduce(Word& word, Budget& budget);
-  bool isReduced(WordView word, Budget& budget);
+
   const Dfa& acceptor(Budget& budget);
   std::optional<std::vector<Equation>> rules(Budget& budget);
   // Without the lettering.

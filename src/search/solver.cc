@@ -36,8 +36,9 @@ Solver::Solver(Knowledge known, Budget& budget) : lettering_(known.lettering) {
     conclude();
   } else {
     lessons_ = std::move(known.equations);
-    if (!known.differences.empty())
+    if (!known.differences.empty()) {
       startWelder(budget).hints().differences = std::move(known.differences);
+    }
   }
 }
 
@@ -103,8 +104,9 @@ void Solver::runWelder(Work work, Budget& budget) {
 void Solver::stepWeld(Work work, Budget& budget) {
   runWelder(work, budget);
   if (welder_->proof() != nullptr || !welder_->completion().isExhausted() ||
-      finiteWork_ > weldWork_)
+      finiteWork_ > weldWork_) {
     return;
+  }
   exchange(budget);
   runFinite(weldWork_ + 1 - finiteWork_, budget);
 }
@@ -113,8 +115,9 @@ double Solver::finiteShare() const {
   const auto differences = static_cast<double>(differenceCount());
   const auto rules = static_cast<double>(welder_->completion().store().size());
   if (differences > kSomeDifferences && differences > kUnweldedRatio * rules) return kLargeShare;
-  if (static_cast<double>(finiteWork_) < kFiniteTrial || welder_->completion().isExhausted())
+  if (static_cast<double>(finiteWork_) < kFiniteTrial || welder_->completion().isExhausted()) {
     return 0.5;
+  }
   const double ratio = differences / kManyDifferences;
   const double weight = ratio * ratio * ratio;
   return std::min(kLargeShare, (kSmallShare + weight) / (1 + weight));
@@ -160,13 +163,16 @@ void Solver::exchange(Budget& budget) {
   std::vector<Equation> forWelder;
   AutReducer& reducer = completion.reducer(budget);
   finite().forEachRule([&](WordView left, WordView right) {
-    if (left.size() <= kLongestLesson && reducer.isReduced(left, budget))
+    if (left.size() <= kLongestLesson && reducer.isReduced(left, budget)) {
       forWelder.push_back({toWord(left), toWord(right)});
+    }
   });
-  for (const auto& [left, right] : shortest(std::move(forFinite)))
+  for (const auto& [left, right] : shortest(std::move(forFinite))) {
     finite().addEquation(left, right);
-  for (Equation& rule : shortest(std::move(forWelder)))
+  }
+  for (Equation& rule : shortest(std::move(forWelder))) {
     completion.add(std::move(rule), false, budget);
+  }
   nextExchange_ = 2 * work() + 4 * kMillisecond;
 }
 
@@ -226,8 +232,9 @@ std::vector<Equation> Solver::equations(Budget& budget) const {
     result.insert(result.end(), lessons_.begin(), lessons_.end());
   }
   if (welder_) {
-    for (Equation& rule : welder_->completion().equations(budget))
+    for (Equation& rule : welder_->completion().equations(budget)) {
       result.push_back(std::move(rule));
+    }
   }
   sortRules(result, budget);
   result.erase(std::unique(result.begin(), result.end()), result.end());
@@ -241,8 +248,9 @@ Knowledge Solver::knowledge(Budget& budget) const {
   } else {
     known.equations = equations(budget);
     if (welder_) known.differences = welder_->completion().rules().labels;
-    if (welder_ && welder_->completion().passes() == 0)
+    if (welder_ && welder_->completion().passes() == 0) {
       known.differences = welder_->hints().differences;
+    }
   }
   known.lettering = lettering_;
   return known;

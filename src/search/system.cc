@@ -12,17 +12,19 @@ namespace kbweld {
 class System::Parts {
  public:
   Solution& solution() const {
-    if (solver->solution() == nullptr)
+    if (solver->solution() == nullptr) {
       throw InputError("expected a proved system, found one that is not");
+    }
     return *solver->solution();
   }
 
   // The explicit rules of a system that is not proved: all its equations, oriented.
   RuleList& presentRules(Budget& budget) {
     const Lettering& lettering = solver->lettering();
-    if (!present)
+    if (!present) {
       present.emplace(lettering.presentation.letterCount(), lettering.ordering,
                       solver->equations(budget), budget);
+    }
     return *present;
   }
 
@@ -35,8 +37,9 @@ class System::Parts {
   }
 
   AutReducer* automaton(Budget& budget) {
-    if (!welded && solver->welder() != nullptr)
+    if (!welded && solver->welder() != nullptr) {
       welded.emplace(solver->welder()->completion().rules().automaton, budget);
+    }
     return welded ? &*welded : nullptr;
   }
 
@@ -92,13 +95,15 @@ System::System(Problem problem, Budget& budget) : parts_(std::make_unique<Parts>
 System::System(Snapshot snapshot, Budget& budget) : parts_(std::make_unique<Parts>()) {
   snapshot.problem.source.validate();
   if (snapshot.attempts.empty()) throw InputError("expected at least one attempt");
-  for (const Knowledge& known : snapshot.attempts)
+  for (const Knowledge& known : snapshot.attempts) {
     validate(known.lettering, snapshot.problem.source);
+  }
   parts_->problem = std::move(snapshot.problem);
   parts_->solver = std::make_unique<Solver>(std::move(snapshot.attempts[0]), budget);
   if (isProved(status()) || !parts_->solver->canWeld()) return;
-  for (std::size_t i = 1; i < snapshot.attempts.size(); ++i)
+  for (std::size_t i = 1; i < snapshot.attempts.size(); ++i) {
     parts_->startSearch().adopt(std::move(snapshot.attempts[i]), budget);
+  }
 }
 
 System::~System() = default;
@@ -193,14 +198,6 @@ void System::reduce(Word& word, Budget& budget) {
   }
 }
 
-bool System::isReduced(WordView word, Budget& budget) {
-  lettering().presentation.validate(word);
-  if (isProved(status())) return parts_->solution().isReduced(word, budget);
-  AutReducer* automaton = parts_->automaton(budget);
-  return parts_->presentRules(budget).isReduced(word) &&
-         (automaton == nullptr || automaton->isReduced(word, budget));
-}
-
 std::optional<std::vector<Equation>> System::rules(Budget& budget) {
   if (isProved(status())) return parts_->solution().rules(budget);
   return parts_->presentRules(budget).rules();
@@ -223,8 +220,9 @@ DifferenceAutomaton System::ruleAutomaton(Budget& budget) {
   Solver& solver = *parts_->solver;
   solver.requireWelding();
   if (isProved(status())) return parts_->solution().minimalRules(budget).welded;
-  if (solver.welder() != nullptr && solver.welder()->completion().passes() > 0)
+  if (solver.welder() != nullptr && solver.welder()->completion().passes() > 0) {
     return solver.welder()->completion().rules();
+  }
   WeldCompletion first(lettering().presentation);
   for (const Equation& rule : parts_->presentRules(budget).rules()) first.add(rule, false, budget);
   first.pass(false, budget);

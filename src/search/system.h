@@ -44,7 +44,6 @@ class System {
   [[nodiscard]] Word toSource(WordView word) const;
   // Sound at any status, and the normal form once proved.
   void reduce(Word& word, Budget& budget);
-  bool isReduced(WordView word, Budget& budget);
 
   // The rules, sorted by left side, or nothing if they are infinitely many.
   std::optional<std::vector<Equation>> rules(Budget& budget);

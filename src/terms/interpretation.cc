@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "core/random.h"
+
 namespace kbweld::terms {
 namespace {
 
@@ -81,20 +83,20 @@ std::vector<std::size_t> findDecreasingRules(std::span<const Rule> rules, Worksp
   }
 
   Interpretation interpretation(workspace);
-  std::uint64_t counter = 0;
-  const auto below = [&](std::uint64_t bound) { return mixBits(mixBits(++counter)) % bound; };
+  Random random(0);
   std::vector<std::size_t> increasing;
   const auto trials = std::clamp<std::uint64_t>(kMaxSymbolsRead / totalSize, 20, kMaxTrials);
   for (unsigned trial = 0; trial < trials && !rules.empty(); ++trial) {
     const bool restart = trial % kTrialsBetweenRestarts == 0;
-    const auto& symbols = symbolsOfRule[increasing.empty() ? below(rules.size())
-                                                           : increasing[below(increasing.size())]];
-    const Symbol symbol = symbols[below(symbols.size())];
-    const std::size_t index = below(1 + store.symbolArity(symbol));
+    const auto& symbols =
+        symbolsOfRule[increasing.empty() ? random.below(rules.size())
+                                         : increasing[random.below(increasing.size())]];
+    const Symbol symbol = symbols[random.below(symbols.size())];
+    const std::size_t index = random.below(1 + store.symbolArity(symbol));
     std::int64_t& coefficient = interpretation.coefficient(symbol, index);
     const std::int64_t before = coefficient;
-    coefficient =
-        static_cast<std::int64_t>(index == 0 ? below(kMaxConstant + 1) : 1 + below(kMaxFactor));
+    coefficient = static_cast<std::int64_t>(index == 0 ? random.below(kMaxConstant + 1)
+                                                       : 1 + random.below(kMaxFactor));
     if (restart) interpretation.reset();
 
     std::vector<std::size_t> up;

@@ -9,11 +9,15 @@
 #include <string_view>
 
 #include "core/error.h"
+#include "elements/order.h"
 #include "formats/fsa_file.h"
 #include "formats/rws_file.h"
-#include "formats/saved_cosets.h"
+#include "formats/saved_system.h"
+#include "formats/sections.h"
 #include "formats/table_file.h"
 #include "formats/typed_presentation.h"
+#include "formats/word_syntax.h"
+#include "formats/word_text.h"
 #include "search/system.h"
 #include "term.h"
 
@@ -82,9 +86,14 @@ inline bool word(std::string_view bytes, Budget& budget) {
 inline bool subgroup(std::string_view bytes, Budget& budget) {
   const NamedPresentation group = someLetters();
   const auto file = unlessRefused([&] { return readSubgroup(bytes, group, budget); });
-  return !file ||
-         readsBack([&] { return readSubgroup(writeSubgroup(*file, group, budget), group, budget); },
-                   *file);
+  if (!file) return true;
+  std::string text = "rec(subGenerators := [";
+  for (const Word& generator : file->generators) {
+    text += wordText(generator, group.names, budget) + ",";
+  }
+  return (file->names.empty() || file->names.size() == file->generators.size()) &&
+         readsBack([&] { return readSubgroup(text + "])", group, budget).generators; },
+                   file->generators);
 }
 
 inline bool fsa(std::string_view bytes, Budget& budget) {
@@ -102,6 +111,21 @@ inline bool table(std::string_view bytes, Budget& budget) {
   return !rows || std::ranges::is_sorted(*rows, {}, &TableRow::line);
 }
 
+// Each question gets its turn, whatever became of the others.
+inline void question(System& system, Budget& budget) {
+  const auto ask = [&](const auto& job) {
+    try {
+      budget.runFor(kMillisecond / 2, job);
+    } catch (const std::exception&) {  // Only a crash counts.
+    }
+  };
+  for (const Word& word : system.lettering().fromSource)
+    ask([&] { orderOf(system, word, budget); });
+  ask([&] { system.rules(budget); });
+  ask([&] { system.differenceMachine(budget); });
+  ask([&] { system.verify(budget); });
+}
+
 // No fuzzer finds a checksum, so the header and the checksum are also made anew. A system that
 // loads may be wrong, but must be safe to use.
 inline bool saved(std::string_view bytes, Budget& budget) {
@@ -111,30 +135,28 @@ inline bool saved(std::string_view bytes, Budget& budget) {
   if (bytes.size() < kHeader + kChecksum) return true;
   const std::string sealed =
       seal(bytes.substr(kHeader, bytes.size() - kHeader - kChecksum), budget);
-  const auto file = unlessRefused([&] { return readSavedCosets(sealed, budget); });
+  const auto file = unlessRefused([&] { return readSavedSystem(sealed, budget); });
   if (!file) return true;
   try {
     budget.runFor(5 * kMillisecond, [&] {
       if (file->cosets) {
-        CosetSystem cosets(file->group.snapshot, *file->cosets, budget);
+        CosetSystem cosets(file->snapshot, *file->cosets, budget);
         for (const Word& generator : cosets.sourceGenerators()) {
           Word word = cosets.group()->fromSource(generator);
           cosets.reduce(word, budget);
         }
         cosets.run(Method::kAuto, budget);
         cosets.verify(budget);
+        cosets.relators(budget);
         return;
       }
-      System system(file->group.snapshot, budget);
+      System system(file->snapshot, budget);
       for (const Equation& relation : system.problem().source.relations) {
         Word word = system.fromSource(concatenate(relation.left, relation.left));
         system.reduce(word, budget);
         static_cast<void>(system.toSource(word));
       }
-      if (isProved(system.status())) {
-        system.acceptor(budget);
-        system.verify(budget);
-      }
+      if (isProved(system.status())) question(system, budget);
       system.run(Method::kAuto, budget);
     });
   } catch (const InputError&) {
@@ -142,7 +164,7 @@ inline bool saved(std::string_view bytes, Budget& budget) {
   } catch (const std::logic_error&) {  // An engine has noticed that a trusted claim is false.
     return true;
   }
-  return readSavedCosets(writeSavedCosets(*file, budget), budget) == *file;
+  return readSavedSystem(writeSavedSystem(*file, budget), budget) == *file;
 }
 
 using Target = bool (*)(std::string_view bytes, Budget& budget);

@@ -18,8 +18,9 @@ struct Group {
       const std::size_t other = letters.find(static_cast<char>(letters[x] ^ ('a' ^ 'A')));
       presentation.inverse.push_back(static_cast<Letter>(other == std::string::npos ? x : other));
     }
-    for (const std::string_view relator : relators)
+    for (const std::string_view relator : relators) {
       presentation.relations.push_back({word(relator), {}});
+    }
   }
 
   [[nodiscard]] Word word(std::string_view text) const {

@@ -105,8 +105,9 @@ TEST(Budget, StopsAtEachLimitAndLeavesATableValid) {
               for (std::uint64_t key = 0; key < 100'000'000; ++key) keys.intern(3 * key, small);
             }),
             Limit::kMemory);
-  for (std::uint32_t id = 0; id < keys.size(); ++id)
+  for (std::uint32_t id = 0; id < keys.size(); ++id) {
     ASSERT_EQ(keys.find(std::uint64_t{3} * id), id);
+  }
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 #include "core/error.h"
 #include "core/random.h"
-#include "formats/saved_cosets.h"
+#include "formats/saved_system.h"
 #include "formats/typed_presentation.h"
 
 namespace kbweld {
@@ -75,8 +75,8 @@ TEST(CosetSystem, ResumesAfterAnyStopAndAfterSaving) {
   CosetSystem stopped(group, given, budget);
   for (int turn = 0; !budget.runFor(20'000, [&] { stopped.run(Method::kAuto, budget); }); ++turn) {
     if (turn % 16 != 0) continue;
-    const SavedCosets saved{{group, std::nullopt}, stopped.knowledge(budget)};
-    ASSERT_EQ(readSavedCosets(writeSavedCosets(saved, budget), budget), saved);
+    const SavedSystem saved{group, std::nullopt, stopped.knowledge(budget)};
+    ASSERT_EQ(readSavedSystem(writeSavedSystem(saved, budget), budget), saved);
     CosetSystem loaded(group, stopped.knowledge(budget), budget);
     loaded.run(Method::kAuto, budget);
     ASSERT_EQ(loaded.acceptor(), whole.acceptor());

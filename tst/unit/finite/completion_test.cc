@@ -334,7 +334,7 @@ TEST(FiniteCompletion, StopsAndThreadsChangeNothing) {
       Budget budget({.threads = threads});
       while (!budget.runFor(slice, [&] { completion.run(budget); })) {
       }
-      return std::tuple(completion.mark(), completion.equations(budget), budget.spent());
+      return std::tuple(completion.equations(budget), budget.spent());
     };
     const auto whole = history(1, kEndlessWork);
     EXPECT_EQ(history(3, kEndlessWork), whole);
@@ -354,21 +354,18 @@ TEST(FiniteCompletion, EquationsAtAnyStopPresentTheSameMonoid) {
   }
 }
 
-TEST(FiniteCompletion, TakesMoreRelationsAndListsNewRules) {
+TEST(FiniteCompletion, TakesMoreRelations) {
   FiniteCompletion completion(present("aAbB", {{"ba", "ab"}}), {});
   Budget budget;
   completion.run(budget);
-  const Serial mark = completion.mark();
+
   completion.addEquation(Word(3, 2), {});
   EXPECT_FALSE(completion.isConfluent());
   completion.run(budget);
-  Rules fresh;
-  completion.forEachRule(
-      [&](WordView l, WordView r) {
-        fresh.push_back({toWord(l), toWord(r)});
-      },
-      mark);
-  EXPECT_EQ(fresh, spell("aAbB", Texts{{"bb", "B"}, {"BB", "b"}}));
+  EXPECT_EQ(completion.ruleCount(), 10U);
+  Word word = spell("aAbB", "babb");
+  completion.reduce(word, budget);
+  EXPECT_EQ(word, Word{0});
 }
 
 TEST(FiniteCompletion, AdoptsOnlyRulesThatFit) {

@@ -53,8 +53,9 @@ class Completion {
   Completion(const Presentation& presentation, Ordering ordering, long steps)
       : given_(presentation.relations), ordering_(std::move(ordering)), steps_(steps) {
     for (Letter x = 0; x < static_cast<Letter>(presentation.letterCount()); ++x) {
-      if (presentation.inverse[x] != kNoLetter)
+      if (presentation.inverse[x] != kNoLetter) {
         given_.push_back({{x, presentation.inverse[x]}, {}});
+      }
     }
   }
 

@@ -10,6 +10,9 @@
 #include "formats/checkpoints.h"
 #include "formats/files.h"
 #include "formats/journal.h"
+#include "formats/sections.h"
+#include "formats/word_syntax.h"
+#include "formats/word_text.h"
 
 namespace kbweld {
 namespace {
@@ -108,8 +111,9 @@ TEST_F(Formats, ReadsEveryOrdinaryVariantOfAFile) {
   for (unsigned kind = 0; kind < 8; ++kind) {
     variants.push_back(widened(kSample, (kind & 1) != 0 ? 2 : 4, (kind & 2) != 0, (kind & 4) != 0));
   }
-  for (const std::string& variant : variants)
+  for (const std::string& variant : variants) {
     EXPECT_TRUE(readRws(variant, budget) == expected) << variant;
+  }
   EXPECT_EQ(
       readRws(replaced(kSample, "true,", "true, odd := rec(x := f(\")\")),"), budget).unknownFields,
       std::vector<std::string>{"odd"});
@@ -187,7 +191,7 @@ TEST_F(Formats, WorkIsLinearAndBombsAreRefusedAtOnce) {
 }
 
 TEST_F(Formats, ReadsSubgroups) {
-  const SubgroupFile expected{{{0, 0}, {1, 1}, {3, 5}}, {"x", "X", "y"}, {1, 0, kNoLetter}};
+  const SubgroupFile expected{{{0, 0}, {1, 1}, {3, 5}}, {"x", "X", "y"}};
   EXPECT_TRUE(readSubgroup(seed("subgroup/named"), fuzz::someLetters(), budget) == expected);
 }
 
@@ -195,8 +199,9 @@ TEST_F(Formats, ReadsAutomata) {
   using Edges = std::vector<std::array<std::uint32_t, 3>>;
   const auto edgesOf = [](const FsaFile& file) {
     Edges edges;
-    for (const auto& [source, label, target] : file.automaton.edges)
+    for (const auto& [source, label, target] : file.automaton.edges) {
       edges.push_back({source, label, target});
+    }
     return edges;
   };
   const FsaFile pairs = readFsa(seed("fsa/pairs"), budget);
@@ -263,7 +268,8 @@ SavedSystem someSavedSystem() {
                         pairs};
   return {
       {{presentation, std::vector<Word>{{0, 2}}, ordering, true, UINT64_MAX}, {known, {}}},
-      SourceDescription{SourceDescription::Kind::kGroup, {"s", "t"}, {-2, 2, 1}, {"T", "t", "s"}}};
+      SourceDescription{SourceDescription::Kind::kGroup, {"s", "t"}, {-2, 2, 1}, {"T", "t", "s"}},
+      std::nullopt};
 }
 
 TEST_F(Formats, SavedSystemsReadBackAndAnyDamageIsNamed) {

@@ -114,8 +114,9 @@ TEST(Proof, JudgesARelatorAsThePlainCheckDoes) {
       system.reduce(reduced, budget);
       if (trial % 2 == 0) append(relator, group.presentation.inverseOf(reduced));
       Dfa composite = identity;
-      for (const Letter x : relator)
+      for (const Letter x : relator) {
         composite = plainComposite(composite, system.multiplier(Word{x}, budget));
+      }
       EXPECT_EQ(composite, system.multiplier(relator, budget));
       Presentation more = group.presentation;
       more.relations.push_back({relator, {}});
@@ -149,9 +150,9 @@ TEST(AxiomCheck, PassesJustTheTrueTriangles) {
       Word expected = symbols.words[triple[2]];
       reduce(product, budget);
       reduce(expected, budget);
-      const auto colour = [&](std::size_t i) { return search.colourOf(triple[i]); };
-      const auto mirrored = [&](std::size_t i) { return search.mirrored()[colour(i)]; };
-      AxiomCheck check(search.multiplier(), search.colourOf(symbols.identity),
+      const auto colour = [&](std::size_t i) { return search.colouring().ofSymbol[triple[i]]; };
+      const auto mirrored = [&](std::size_t i) { return search.colouring().mirrored[colour(i)]; };
+      AxiomCheck check(search.multiplier(), search.colouring().ofSymbol[symbols.identity],
                        {{colour(0), colour(1), colour(2)}, {mirrored(1), mirrored(0), mirrored(2)}},
                        budget);
       ASSERT_EQ(check.run(1, budget).empty(), product == expected);
@@ -196,8 +197,9 @@ TEST(MinimalRules, AreThoseOfTheDefinition) {
       const Word left = groups::randomWord(random, 4, 6);
       Word right = left;
       system.reduce(right, budget);
-      const bool isMinimal = left != right && system.isReduced(WordView(left).subspan(1), budget) &&
-                             system.isReduced(WordView(left).first(left.size() - 1), budget);
+      const bool isMinimal = left != right &&
+                             system.acceptor(budget).accepts(WordView(left).subspan(1)) &&
+                             system.acceptor(budget).accepts(WordView(left).first(left.size() - 1));
       ASSERT_EQ(rules.accepts(left, right), isMinimal);
     }
   }

@@ -40,8 +40,9 @@ Dfa plainWeld(const Nfa& nfa) {
   for (State state = 0; state < nfa.size; ++state) {
     std::map<Label, State> targets;
     for (const Nfa::Edge edge : nfa.edges) {
-      if (edge.label != kEpsilon && name[edge.source] == state)
+      if (edge.label != kEpsilon && name[edge.source] == state) {
         targets[edge.label] = name[edge.target];
+      }
     }
     std::vector<Arrow> arrows;
     arrows.reserve(targets.size());
@@ -130,8 +131,9 @@ std::optional<Word> plainRightSide(const Dfa& rules, WordView left) {
     for (const auto& [state, right] : paths) {
       for (const auto [label, target] : rules.arrows(state)) {
         const bool isPad = rightOf(label) == kPad;
-        if (leftOf(label) != left[i] || (!isPad && right.size() < i) || (i > 0 && state == 0))
+        if (leftOf(label) != left[i] || (!isPad && right.size() < i) || (i > 0 && state == 0)) {
           continue;
+        }
         longer.emplace_back(target, isPad ? right : concatenate(right, Word{rightOf(label)}));
       }
     }
@@ -153,8 +155,9 @@ struct Redex {
 std::optional<Redex> plainRedex(const Dfa& rules, WordView word) {
   for (std::size_t end = 1; end <= word.size(); ++end) {
     for (std::size_t begin = end; begin-- > 0;) {
-      if (auto right = plainRightSide(rules, word.subspan(begin, end - begin)))
+      if (auto right = plainRightSide(rules, word.subspan(begin, end - begin))) {
         return Redex{begin, end, *right};
+      }
     }
   }
   return std::nullopt;
@@ -266,8 +269,9 @@ TEST(OverlapIndex, FindsTheOverlapsThatHoldNoThirdLeftSide) {
   AutReducer reducer(completion.rules().automaton, budget);
   Store store;
   for (const auto& [left, right] : completion.equations(budget)) {
-    if (store.find(left) == kNotFound && store.size() < 150)
+    if (store.find(left) == kNotFound && store.size() < 150) {
       store.insert(left, right, Store::List::kNow, budget);
+    }
   }
   std::vector<Store::Id> all(store.size());
   std::iota(all.begin(), all.end(), 0);
@@ -282,8 +286,9 @@ TEST(OverlapIndex, FindsTheOverlapsThatHoldNoThirdLeftSide) {
       for (std::uint32_t shared = 1; shared < std::min(word.size(), other.size()); ++shared) {
         const Word inside =
             concatenate(word.subspan(1), other.subspan(shared, other.size() - shared - 1));
-        if (sameWord(word.last(shared), other.first(shared)) && reducer.isReduced(inside, budget))
+        if (sameWord(word.last(shared), other.first(shared)) && reducer.isReduced(inside, budget)) {
           expected.emplace(second, shared);
+        }
       }
     }
     index.find(word, reducer.prefixFinder(), found, budget);

@@ -119,8 +119,9 @@ inline bool holdsIn(unsigned algebra, const Rules& rules) {
     std::vector<unsigned> stack;
     for (auto c = term.rbegin(); c != term.rend(); ++c) {
       unsigned arguments = 0;
-      for (int i = 0; i < arity(*c); ++i, stack.pop_back())
+      for (int i = 0; i < arity(*c); ++i, stack.pop_back()) {
         arguments = 2 * arguments + stack.back();
+      }
       const std::size_t table = std::string_view("abg h f").find(*c);
       stack.push_back(1 &
                       (isVariable(*c) ? variables >> (*c - 'A') : algebra >> (table + arguments)));

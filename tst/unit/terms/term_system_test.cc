@@ -377,8 +377,9 @@ TEST_F(RandomTerms, AgreeWithReductionGraphs) {
   for (int done = 0; done < kSystems && !HasFailure();) {
     const reference::Rules rules = randomRules();
     std::vector<RuleText> texts;
-    for (const auto& [left, right] : rules)
+    for (const auto& [left, right] : rules) {
       texts.emplace_back(withBrackets(left), withBrackets(right));
+    }
     SCOPED_TRACE(testing::PrintToString(texts));
     std::unique_ptr<TermSystem> system;
     try {
