@@ -47,9 +47,7 @@ end);
 
 Perform([CompletionStatus, AttemptsOfRewritingSystem, LettersOfRewritingSystem,
     SourceOfRewritingSystem], function(operation)
-  InstallOtherMethod(operation, [IsObject], -SUM_FLAGS, function(rws)
-    KBWELD_Expected("a rewriting system of kbweld", rws);
-  end);
+  InstallOtherMethod(operation, [IsObject], -SUM_FLAGS, KBWELD_RequireSystem);
 end);
 
 InstallMethod(MakeConfluent, [IsWeldRewritingSystem and IsMutable], function(rws)

@@ -134,13 +134,4 @@ InstallMethod(ViewString, [IsCosetRewritingSystem], function(cosets)
     Pluralize(Length(cosets!.generators), "generator"), ": ", known, ">"));
 end);
 
-InstallMethod(String, [IsCosetRewritingSystem], ViewString);
-
-InstallMethod(ViewObj, [IsCosetRewritingSystem], function(cosets)
-  Print(ViewString(cosets));
-end);
-
-InstallMethod(PrintObj, [IsCosetRewritingSystem], ViewObj);
-
-InstallMethod(\=, [IsCosetRewritingSystem, IsCosetRewritingSystem],
-  {left, right} -> IsIdenticalObj(left!.handle, right!.handle));
+KBWELD_InstallBasicMethods(IsCosetRewritingSystem);

@@ -1,29 +1,4 @@
 #! @Chapter Files and typed presentations
-#! @Section Typed presentations
-
-#! @Description
-#! The finitely presented group that the string <A>text</A> describes. Bare relators are on the
-#! first <A>n</A> of the letters <C>a</C>, <C>b</C>, ...; without <A>n</A>, on the letters that
-#! occur.
-#! @Arguments text[, n]
-#! @BeginExampleSession
-#! gap> G := FpGroupFromString("AbbAbabab abaBaaBab");
-#! <fp group on the generators [ a, b ]>
-#! gap> RelatorsOfFpGroup(FpGroupFromString("<a,b | a^2, [a,b], ab=ba>"));
-#! [ a^2, a^-1*b^-1*a*b, a*b*a^-1*b^-1 ]
-#! @EndExampleSession
-DeclareGlobalFunction("FpGroupFromString");
-
-#! @Description
-#! The element of the finitely presented group, monoid or semigroup <A>G</A> that the string
-#! <A>text</A> describes, in the syntax of a word between <C>&lt;</C> and <C>&gt;</C>.
-#! @Arguments G, text
-#! @BeginExampleSession
-#! gap> FpElementFromString(FpGroupFromString("abAB"), "aBab^3");
-#! a*b^-1*a*b^3
-#! @EndExampleSession
-DeclareGlobalFunction("FpElementFromString");
-
 #! @Section KBMAG's rewriting systems
 
 #! @Description
@@ -52,32 +27,6 @@ DeclareGlobalFunction("ReadRewritingSystem");
 #! @Arguments path, rws[, opts]
 DeclareGlobalFunction("WriteRewritingSystem");
 
-#! @Section KBMAG's automata
-
-#! @Description
-#! The automaton in the file. Its letters are strings, or numbers if the file gives no names. A
-#! state label is an integer, a string, a list of either, or <K>fail</K>; a word is held as its
-#! text.
-#! @Arguments path
-DeclareGlobalFunction("ReadWordAutomaton");
-
-#! @Description
-#! Writes <A>aut</A> with its state labels. The option <C>format</C> is <C>"dense"</C> (the default
-#! for a deterministic automaton in one variable) or <C>"sparse"</C>, and <C>name</C> is the
-#! variable that the file assigns to.
-#! @Arguments path, aut[, opts]
-#! @BeginExampleSession
-#! gap> rws := WeldRewritingSystem(FpGroupFromString("aa bbb abab"));;
-#! gap> RunCompletion(rws);;
-#! gap> path := Filename(DirectoryTemporary(), "s3.wa");;
-#! gap> WriteWordAutomaton(path, NormalFormAcceptor(rws), rec(name := "_RWS.wa"));
-#! gap> LettersOfWordAutomaton(ReadWordAutomaton(path));
-#! [ "a", "b", "b^-1" ]
-#! gap> Size(ReadWordAutomaton(path));
-#! 6
-#! @EndExampleSession
-DeclareGlobalFunction("WriteWordAutomaton");
-
 #! @Section Checking a proof with KBMAG
 
 #! @Description
@@ -89,6 +38,3 @@ DeclareGlobalFunction("WriteWordDifferences");
 
 # The path that a string names, with ~ expanded.
 DeclareGlobalFunction("KBWELD_Path");
-
-# The names that a typed word may use for G: a record with `names`, `inverse` and `spelling`.
-DeclareGlobalFunction("KBWELD_TypedLetters");

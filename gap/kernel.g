@@ -57,6 +57,9 @@ BindGlobal("KBWELD_Spelling", function(family, codes, isGroup)
     family!.letterWordType]);
 end);
 
+# The codes of the letters a, A, b, B, ...
+BindGlobal("KBWELD_PairedCodes", rank -> Concatenation(List([1 .. rank], g -> [g, -g])));
+
 # The number of the letter that a spelling gives to a signed generator, or 0.
 BindGlobal("KBWELD_LetterOfCode", function(spelling, code)
   if code > 0 then

@@ -1,7 +1,7 @@
 BindGlobal("KBWELD_SourceDescription", function(rws)
   local source;
-  if not IsWeldRewritingSystem(rws) and not IsCosetRewritingSystem(rws) then
-    KBWELD_Expected("a rewriting system of kbweld", rws);
+  if not IsCosetRewritingSystem(rws) then
+    KBWELD_RequireSystem(rws);
   fi;
   source := rec(kind := rws!.kind, codes := rws!.codes, letterNames := [],
     generators := List(KBWELD_WordsFamily(rws!.source)!.names, CopyToStringRep));

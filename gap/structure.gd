@@ -75,7 +75,5 @@ DeclareGlobalFunction("WordDifferenceAutomaton");
 #! true
 #! @EndExampleSession
 
-# Raises an error unless the argument is a proved system.
-DeclareGlobalFunction("KBWELD_RequireProvedSystem");
 # The function from lists of letter numbers to words in the free generators.
 DeclareGlobalFunction("KBWELD_Speller");

@@ -1,14 +1,3 @@
-BindGlobal("KBWELD_RequireSystem", function(rws)
-  if not IsWeldRewritingSystem(rws) then
-    KBWELD_Expected("a rewriting system", rws);
-  fi;
-end);
-
-InstallGlobalFunction(KBWELD_RequireProvedSystem, function(rws)
-  KBWELD_RequireSystem(rws);
-  KBWELD_RequireProved(rws);
-end);
-
 InstallGlobalFunction(KBWELD_Speller, function(rws)
   local system, spelling;
   if IsCosetRewritingSystem(rws) then
@@ -37,9 +26,7 @@ InstallMethod(NormalFormAcceptor, "for a proved system", [IsWeldRewritingSystem]
   return rws!.acceptor.automaton;
 end);
 
-InstallMethod(NormalFormAcceptor, "for anything else", [IsObject], function(obj)
-  KBWELD_Expected("a rewriting system", obj);
-end);
+InstallMethod(NormalFormAcceptor, "for anything else", [IsObject], KBWELD_RequireSystem);
 
 InstallGlobalFunction(RuleAutomaton, function(rws, rest...)
   KBWELD_RequireSystem(rws);

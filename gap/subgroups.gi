@@ -77,7 +77,7 @@ InstallMethod(IndexNC, "for a subgroup of infinite index with a coset system", I
 end);
 
 BindGlobal("KBWELD_SubgroupSpelling", cosets -> KBWELD_Spelling(FamilyObj(One(cosets!.free)),
-  Concatenation(List([1 .. Length(cosets!.generators)], i -> [i, -i])), true));
+  KBWELD_PairedCodes(Length(cosets!.generators)), true));
 
 InstallGlobalFunction(WordInSubgroupGenerators, function(cosets, w, rest...)
   local opts, word;

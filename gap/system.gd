@@ -56,8 +56,7 @@ DeclareGlobalFunction("KBWELD_NewSystem");
 # these source letters, has the presentation that the handle was made from.
 DeclareGlobalFunction("KBWELD_SystemForSource");
 
-# KBWELD_SystemFromNames(handle, names, kind[, codes]) also makes the source. <kind> may be "auto".
-# There is a name for each source letter, or, if <codes> is given, for each generator.
+# KBWELD_SystemFromNames(handle, generatorNames, kind, codes) also makes the source.
 DeclareGlobalFunction("KBWELD_SystemFromNames");
 
 # KBWELD_Element(rws, word) is the element of the source for a word in its free generators.
@@ -70,5 +69,10 @@ DeclareGlobalFunction("KBWELD_LetterNames");
 # and its `spelling`.
 DeclareGlobalFunction("KBWELD_LetterWords");
 
+# These two take any kind of system.
 DeclareGlobalFunction("KBWELD_IsProved");
 DeclareGlobalFunction("KBWELD_RequireProved");
+
+# These two raise an error for anything but a system in IsWeldRewritingSystem.
+DeclareGlobalFunction("KBWELD_RequireSystem");
+DeclareGlobalFunction("KBWELD_RequireProvedSystem");

@@ -97,30 +97,10 @@ InstallGlobalFunction(KBWELD_SystemForSource, function(handle, G, codes)
     "system was made for, found others");
 end);
 
-InstallGlobalFunction(KBWELD_SystemFromNames, function(handle, names, kind, rest...)
-  local inverse, letters, codes, generators, i, free, spelling, relations, word, rws;
+InstallGlobalFunction(KBWELD_SystemFromNames, function(handle, generators, kind, codes)
+  local inverse, letters, i, free, spelling, relations, word;
   inverse := KBWELD_SourceInverses(handle);
   letters := [1 .. Length(inverse)];
-  if kind = "auto" and 0 in inverse then
-    kind := "monoid";
-  elif kind = "auto" then
-    kind := "group";
-  fi;
-  if not IsEmpty(rest) then
-    codes := rest[1];
-    generators := names;
-  else
-    codes := [];
-    generators := [];
-    for i in letters do
-      if kind = "group" and inverse[i] < i then
-        codes[i] := -codes[inverse[i]];
-      else
-        Add(generators, names[i]);
-        codes[i] := Length(generators);
-      fi;
-    od;
-  fi;
   free := KBWELD_Kinds.(kind).newFree(generators);
   spelling := KBWELD_Spelling(KBWELD_WordsFamily(free), codes, kind = "group");
   relations := [];
@@ -129,11 +109,7 @@ InstallGlobalFunction(KBWELD_SystemFromNames, function(handle, names, kind, rest
     Add(relations, [word, One(free)]);
   od;
   Append(relations, KBWELD_SourceRelations(handle, spelling));
-  rws := KBWELD_WrapHandle(handle, KBWELD_Kinds.(kind).quotient(free, relations), codes, spelling);
-  if IsEmpty(rest) then
-    rws!.names := Immutable(names);
-  fi;
-  return rws;
+  return KBWELD_WrapHandle(handle, KBWELD_Kinds.(kind).quotient(free, relations), codes, spelling);
 end);
 
 InstallMethod(ShallowCopy, [IsWeldRewritingSystem], function(rws)
@@ -164,6 +140,17 @@ InstallGlobalFunction(KBWELD_RequireProved, function(rws)
     ErrorNoReturn("expected a proved system, found one that is ", CompletionStatus(rws),
       "; see RunCompletion");
   fi;
+end);
+
+InstallGlobalFunction(KBWELD_RequireSystem, function(rws)
+  if not IsWeldRewritingSystem(rws) then
+    KBWELD_Expected("a rewriting system of kbweld", rws);
+  fi;
+end);
+
+InstallGlobalFunction(KBWELD_RequireProvedSystem, function(rws)
+  KBWELD_RequireSystem(rws);
+  KBWELD_RequireProved(rws);
 end);
 
 InstallGlobalFunction(KBWELD_LetterNames, function(rws)
@@ -230,13 +217,14 @@ InstallMethod(ViewString, [IsWeldRewritingSystem], function(rws)
     known, ">"));
 end);
 
-InstallMethod(String, [IsWeldRewritingSystem], ViewString);
-
-InstallMethod(ViewObj, [IsWeldRewritingSystem], function(rws)
-  Print(ViewString(rws));
+# The methods that all kinds of system share, given one for ViewString.
+BindGlobal("KBWELD_InstallBasicMethods", function(filter)
+  InstallMethod(String, [filter], ViewString);
+  InstallMethod(ViewObj, [filter], function(rws)
+    Print(ViewString(rws));
+  end);
+  InstallMethod(PrintObj, [filter], ViewObj);
+  InstallMethod(\=, [filter, filter], {left, right} -> IsIdenticalObj(left!.handle, right!.handle));
 end);
 
-InstallMethod(PrintObj, [IsWeldRewritingSystem], ViewObj);
-
-InstallMethod(\=, [IsWeldRewritingSystem, IsWeldRewritingSystem],
-  {left, right} -> IsIdenticalObj(left!.handle, right!.handle));
+KBWELD_InstallBasicMethods(IsWeldRewritingSystem);

@@ -123,9 +123,6 @@ InstallMethod(ShallowCopy, [IsTermRewritingSystem], function(trs)
   return Objectify(KBWELD_TermSystemType, copy);
 end);
 
-InstallMethod(\=, [IsTermRewritingSystem, IsTermRewritingSystem],
-  {left, right} -> IsIdenticalObj(left!.handle, right!.handle));
-
 InstallMethod(SourceOfRewritingSystem, [IsTermRewritingSystem], function(trs)
   if not IsBound(trs!.source) then
     KBWELD_Expected("a system made from a monoid or semigroup", trs);
@@ -260,10 +257,4 @@ InstallMethod(ViewString, [IsTermRewritingSystem], function(trs)
     Concatenation("<term rewriting system, ", Pluralize(state.ruleCount, "rule"), ": ", known, ">"));
 end);
 
-InstallMethod(String, [IsTermRewritingSystem], ViewString);
-
-InstallMethod(ViewObj, [IsTermRewritingSystem], function(trs)
-  Print(ViewString(trs));
-end);
-
-InstallMethod(PrintObj, [IsTermRewritingSystem], ViewObj);
+KBWELD_InstallBasicMethods(IsTermRewritingSystem);

@@ -67,5 +67,5 @@ gap> M := FreeMonoid(1);;
 gap> ProveHyperbolic(WeldRewritingSystem(M / []));
 Error, expected a system for a group, found one for a monoid
 gap> ProveHyperbolic(3);
-Error, expected a rewriting system, found 3
+Error, expected a rewriting system of kbweld, found 3
 gap> STOP_TEST("geodesics.tst");

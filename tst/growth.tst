@@ -148,7 +148,7 @@ gap> [Size(rws), Length(old), old[6]];
 gap> GrowthSeries(G);
 Error, expected a rewriting system, since lengths refer to its letters, found a domain
 gap> NormalFormsOfLength(3, 2);
-Error, expected a rewriting system, found 3
+Error, expected a rewriting system of kbweld, found 3
 gap> RandomNormalForm(rws, -1);
 Error, expected a length from 0 to 10000000, found -1
 gap> old[7];

@@ -117,9 +117,9 @@ a^32
 
 # A handle finds its source again.
 gap> G := F / [a^2, b^3, (a*b)^5];; rws := WeldRewritingSystem(G, rec(letters := [b, a]));;
-gap> RelatorsOfFpGroup(SourceOfRewritingSystem(KBWELD_SystemFromNames(rws!.handle, ["u", "U", "v"], "auto")));
+gap> RelatorsOfFpGroup(SourceOfRewritingSystem(KBWELD_SystemFromNames(rws!.handle, ["v", "u"], "group", rws!.codes)));
 [ v^2, u^3, (v*u)^5 ]
-gap> monoid := SourceOfRewritingSystem(KBWELD_SystemFromNames(rws!.handle, ["u", "U", "v"], "monoid"));;
+gap> monoid := SourceOfRewritingSystem(KBWELD_SystemFromNames(rws!.handle, ["u", "U", "v"], "monoid", [1 .. 3]));;
 gap> KBWELD_SystemForSource(rws!.handle, monoid, [1 .. 3])!.kind;
 "monoid"
 gap> KBWELD_SystemForSource(rws!.handle, F / [(a*b)^5, b^-3, a^2], rws!.codes)!.kind;

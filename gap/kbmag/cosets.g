@@ -56,14 +56,8 @@ end);
 InstallMethod(KnuthBendixOnCosets, [IsKBMAGRewritingSystemRep, IsKBMAGRewritingSystemRep],
   {R, S} -> KBWELD_KBMAGRunOnCosets(R, S, "finite", 2^17));
 
-BindGlobal("AutomaticStructureOnCosets", function(R, S, flags...)
-  if Length(flags) > 3 or not ForAll(flags, KBWELD_FlagOption.valid) then
-    KBWELD_Expected("at most three flags, each true or false", flags);
-  elif IsEmpty(flags) or not flags[1] then
-    return KBWELD_KBMAGRunOnCosets(R, S, "weld", 2^17);
-  fi;
-  return KBWELD_KBMAGRunOnCosets(R, S, "weld", 2^20);
-end);
+BindGlobal("AutomaticStructureOnCosets",
+  {R, S, flags...} -> KBWELD_KBMAGRunOnCosets(R, S, "weld", KBWELD_KBMAGRulesForFlags(flags)));
 
 BindGlobal("KBWELD_KBMAGPresent", function(R, S)
   local found;

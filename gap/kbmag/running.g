@@ -33,19 +33,23 @@ InstallOtherMethod(MakeConfluent, [IsKBMAGRewritingSystemRep and IsMutable], fun
   KnuthBendix(R);
 end);
 
-BindGlobal("AutomaticStructure", function(R, flags...)
-  local rws, opts;
+# Of kbmag's three flags only the first, `large`, has a meaning here.
+BindGlobal("KBWELD_KBMAGRulesForFlags", function(flags)
   if Length(flags) > 3 or not ForAll(flags, KBWELD_FlagOption.valid) then
     KBWELD_Expected("at most three flags, each true or false", flags);
-  elif KBWELD_Kind(KBWELD_KBMAG(R)!.source) <> "group" or R!.ordering.ordering <> "shortlex" then
+  elif IsEmpty(flags) or not flags[1] then
+    return 2^17;
+  fi;
+  return 2^20;
+end);
+
+BindGlobal("AutomaticStructure", function(R, flags...)
+  local rws, opts;
+  opts := KBWELD_KBMAGLimits(KBWELD_KBMAG(R), KBWELD_KBMAGRulesForFlags(flags));
+  if KBWELD_Kind(R!.source) <> "group" or R!.ordering.ordering <> "shortlex" then
     ErrorNoReturn("expected a group in shortlex order; use KnuthBendix for any other system");
   fi;
   rws := KBWELD_KBMAGSystem(R, "weld");
-  if IsEmpty(flags) or not flags[1] then
-    opts := KBWELD_KBMAGLimits(R, 2^17);
-  else
-    opts := KBWELD_KBMAGLimits(R, 2^20);
-  fi;
   opts.method := "weld";
   # Confluent rules solve the word problem, but do not show that the group is automatic.
   if not RunCompletion(rws, opts) or not KBWELD_FindAutomaticStructure(rws!.handle, opts) then

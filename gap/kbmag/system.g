@@ -85,8 +85,7 @@ end);
 
 BindGlobal("SetOrderingOfKBMAGRewritingSystem", function(R, name, rest...)
   local ordering, field;
-  ordering := KBWELD_CheckOptions(rec(ordering := name), rec(ordering :=
-    KBWELD_ChoiceOption(["shortlex", "wtlex", "recursive", "rt_recursive", "wreathprod"])));
+  ordering := KBWELD_CheckOptions(rec(ordering := name), rec(ordering := KBWELD_OrderingNames));
   field := rec(wtlex := "weights", wreathprod := "levels");
   if IsBound(field.(name)) then
     if Length(rest) <> 1 or not KBWELD_SystemOptions.(field.(name)).valid(rest[1])
