@@ -1,6 +1,18 @@
 # Builds the manual, and writes its examples to tst/kbweldNN.tst. Run it with `make doc`.
 LoadPackage("AutoDoc");
 
+# In the PDF, the text in a table must wrap to fit the page.
+writeTable := GAPDoc2LaTeXProcs.Table;
+GAPDoc2LaTeXProcs.Table := function(table, text)
+  local columns;
+  columns := table.attributes.Align;
+  table.attributes.Align := Concatenation(
+    ReplacedString(columns{[1 .. Length(columns) - 1]}, "l", "V{0.36\\textwidth}"),
+    ReplacedString([Last(columns)], "l", "V{0.56\\textwidth}"));
+  writeTable(table, text);
+  table.attributes.Align := columns;
+end;
+
 # The chapters come in the order in which these files first name them.
 AutoDoc(rec(
   autodoc := rec(scan_dirs := ["gap"], files := [
@@ -23,6 +35,7 @@ AutoDoc(rec(
     "doc/performance.autodoc",
     "doc/architecture.autodoc",
   ]),
+  gapdoc := rec(LaTeXOptions := rec(LateExtraPreamble := "\\usepackage{array,varwidth}")),
   scaffold := true,
   extract_examples := true));
 QuitGap();

@@ -49,10 +49,11 @@ InstallGlobalFunction(ProveHyperbolic, function(rws, rest...)
     return true;
   elif not KBWELD_IsProved(rws) and not RunCompletion(rws, optionsLeft()) then
     return fail;
-  elif IsFinite(rws) then
-    return true;
   fi;
-  outcome := KBWELD_FindGeodesics(rws, optionsLeft);
+  outcome := KBWELD_PrepareAcceptor(rws!.handle, optionsLeft());
+  if outcome = true and not IsFinite(rws) then
+    outcome := KBWELD_FindGeodesics(rws, optionsLeft);
+  fi;
   if outcome = true then
     return true;
   fi;

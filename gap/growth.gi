@@ -8,6 +8,19 @@ InstallMethod(KBWELD_CountedAutomaton, "for anything else", [IsObject], function
   KBWELD_Expected("a rewriting system or an automaton", obj);
 end);
 
+# Returns count(handle, limits). The limits in <opts> also bound the making of a system's acceptor.
+BindGlobal("KBWELD_Count", function(obj, opts, count)
+  local optionsLeft, outcome;
+  optionsLeft := KBWELD_Countdown(opts);
+  if IsWeldRewritingSystem(obj) and KBWELD_IsProved(obj) then
+    outcome := KBWELD_PrepareAcceptor(obj!.handle, opts);
+    if outcome <> true then
+      ErrorNoReturn(outcome);
+    fi;
+  fi;
+  return count(KBWELD_CountedAutomaton(obj)!.handle, optionsLeft());
+end);
+
 InstallOtherMethod(Size, "for an automaton", [IsWordAutomaton],
   aut -> KBWELD_LanguageSize(aut!.handle));
 
@@ -17,15 +30,15 @@ InstallMethod(SphereSizes, "with the default limits", [IsObject, IsObject],
   {obj, n} -> SphereSizes(obj, n, rec()));
 
 InstallMethod(SphereSizes, "from an automaton", [IsObject, IsObject, IsObject], {obj, n, opts} ->
-  KBWELD_LanguageSpheres(KBWELD_CountedAutomaton(obj)!.handle, n,
-    KBWELD_CheckOptions(opts, KBWELD_LimitOptions)));
+  KBWELD_Count(obj, KBWELD_CheckOptions(opts, KBWELD_LimitOptions),
+    {handle, limits} -> KBWELD_LanguageSpheres(handle, n, limits)));
 
 InstallMethod(GrowthSeries, "with the default limits", [IsObject], obj -> GrowthSeries(obj, rec()));
 
 InstallMethod(GrowthSeries, "from an automaton", [IsObject, IsObject], function(obj, opts)
   local series, valuation;
-  series := KBWELD_LanguageSeries(KBWELD_CountedAutomaton(obj)!.handle,
-    KBWELD_CheckOptions(opts, KBWELD_LimitOptions));
+  series := KBWELD_Count(obj, KBWELD_CheckOptions(opts, KBWELD_LimitOptions),
+    KBWELD_LanguageSeries);
   if Length(series[2]) = 1 then
     return UnivariatePolynomial(Rationals, series[1], 1);
   fi;
@@ -47,7 +60,8 @@ InstallMethod(GrowthRateInterval, "from an automaton", [IsObject, IsObject], fun
     opts.digits := 10;
   fi;
   scale := 10 ^ (opts.digits + 1);
-  ends := KBWELD_LanguageRate(KBWELD_CountedAutomaton(obj)!.handle, 10 * scale, opts);
+  ends := KBWELD_Count(obj, opts,
+    {handle, limits} -> KBWELD_LanguageRate(handle, 10 * scale, limits));
   return [QuoInt(scale * ends[1], ends[2]), QuoInt(scale * ends[3] + ends[4] - 1, ends[4])] / scale;
 end);
 

@@ -16,7 +16,8 @@ DeclareGlobalFunction("KBWELD_CheckOptions");
 # The same for the optional last argument of function(x, rest...): the first argument is <rest>.
 DeclareGlobalFunction("KBWELD_OptionalOptions");
 
-# KBWELD_Countdown(opts) is a function that gives a copy of <opts> with the seconds that are left.
+# KBWELD_Countdown(opts) is a function that gives a copy of <opts> with the seconds and megabytes
+# that are left.
 DeclareGlobalFunction("KBWELD_Countdown");
 
 # KBWELD_Expected(what, found) raises the error "expected <what>, found <found>".

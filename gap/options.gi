@@ -41,14 +41,20 @@ InstallGlobalFunction(KBWELD_OptionalOptions, function(rest, tables...)
 end);
 
 InstallGlobalFunction(KBWELD_Countdown, function(opts)
-  local start;
+  local start, resident;
   start := NanosecondsSinceEpoch();
+  if IsBound(opts.megabytes) then
+    resident := KBWELD_ResidentMegabytes();
+  fi;
   return function()
     local left;
     left := ShallowCopy(opts);
     if IsBound(opts.seconds) and KBWELD_Milliseconds(opts.seconds) <> infinity then
       left.seconds := Maximum(0,
         KBWELD_Milliseconds(opts.seconds) / 1000 - (NanosecondsSinceEpoch() - start) / 10^9);
+    fi;
+    if IsBound(opts.megabytes) and IsInt(opts.megabytes) then
+      left.megabytes := Maximum(1, opts.megabytes + resident - KBWELD_ResidentMegabytes());
     fi;
     return left;
   end;

@@ -34,7 +34,8 @@ InstallMethod(IsConfluent, [IsWeldRewritingSystem], function(rws)
   fi;
   answer := CheckConfluence(rws).confluent;
   if answer = fail then
-    ErrorNoReturn("the test of confluence ran out of memory; see CheckConfluence");
+    ErrorNoReturn("confluence was not decided: memory ran out, or only a proof can tell; ",
+      "see RunCompletion");
   fi;
   return answer;
 end);

@@ -23,6 +23,9 @@ BindGlobal("KBWELD_NoteFile", function(rws, path)
   rws!.file := rec(path := path, handle := rws!.handle, work := KBWELD_WorkSpent(rws));
 end);
 
+BindGlobal("KBWELD_KnowsFile", {rws, path} ->
+  IsBound(rws!.file) and rws!.file.path = path and IsIdenticalObj(rws!.file.handle, rws!.handle));
+
 InstallGlobalFunction(SaveRewritingSystem, function(path, rws)
   local source;
   path := KBWELD_Path(path);
@@ -111,8 +114,7 @@ end);
 InstallGlobalFunction(KBWELD_RunWithCheckpoints, function(rws, opts)
   local path, seconds;
   path := KBWELD_Path(opts.checkpoint);
-  if IsExistingFile(path) and not (IsBound(rws!.file) and rws!.file.path = path
-      and IsIdenticalObj(rws!.file.handle, rws!.handle)) then
+  if IsExistingFile(path) and not KBWELD_KnowsFile(rws, path) then
     KBWELD_TakeUpCheckpoint(rws, path);
   fi;
   KBWELD_NoteFile(rws, path);

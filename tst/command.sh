@@ -2,6 +2,7 @@
 # The tests of etc/kbweld. Needs GNU Parallel.
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit 1
+source tst/report.sh
 
 kbweld=$PWD/etc/kbweld
 scratch=$(mktemp -d)
@@ -68,14 +69,20 @@ batch() {
   cmp before results
 }
 
-failures=0
-for name in solve reduce batch; do
-  output=$("$name")
-  if [[ -z $output ]]; then
-    echo "passed: command $name"
-  else
-    printf '%s\nFAILED: command %s\n' "$output" "$name"
-    failures=$((failures + 1))
-  fi
-done
-[[ $failures == 0 ]]
+# Ctrl-C comes long before the next checkpoint is due, and the work so far must be saved.
+interrupt() {
+  local size status=0
+  set -m # A background job would otherwise ignore Ctrl-C.
+  "$kbweld" solve BabAA --keep-letters --checkpoint bs.kbw --verbose 2>progress &
+  while [[ ! -s progress ]] && kill -0 $! 2>/dev/null; do sleep 0.05; done
+  size=$(wc -c <bs.kbw)
+  kill -INT $!
+  wait $! || status=$?
+  [[ $status == 130 ]] || echo "status $status: $(<progress)"
+  (($(wc -c <bs.kbw) > size)) || echo "the checkpoint has not grown"
+  expect 3 '^status: limit' solve BabAA --keep-letters --checkpoint bs.kbw --seconds 0
+}
+
+has_passed() { [[ -z $1 ]]; }
+
+report command solve reduce batch interrupt

@@ -11,6 +11,7 @@ trap 'rm -rf "$scratch"' EXIT
 
 mkdir -p "$scratch"/{tarball,clone}/pkg
 tar -xzf "$tarball" -C "$scratch/tarball/pkg"
+"$program" -A -b -q -r --quitonbreak -c "QuitGap(ValidatePackageInfo(\"$(echo "$scratch"/tarball/pkg/*)/PackageInfo.g\"));" </dev/null
 git clone --quiet "file://$PWD" "$scratch/clone/pkg/kbweld"
 "$scratch/clone/pkg/kbweld/autogen.sh"
 

@@ -3,6 +3,7 @@
 # Usage: tst/sessions.sh GAP [NAME ...], after `make all doc`.
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit 1
+source tst/report.sh
 
 program=$1
 shift
@@ -12,7 +13,6 @@ shift
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export KBWELD_SCRATCH=$scratch
-failures=0
 
 run_gap() {
   local roots=$1
@@ -61,13 +61,6 @@ no_memory() (
 
 tight_memory() { batch tst/sessions/tight_memory.g; }
 
-for name in "$@"; do
-  output=$("$name")
-  if [[ $(tail -n 1 <<<"$output") == *passed ]]; then
-    echo "passed: session $name"
-  else
-    printf '%s\nFAILED: session %s\n' "$output" "$name"
-    failures=$((failures + 1))
-  fi
-done
-[[ $failures == 0 ]]
+has_passed() { [[ $1 == *passed ]]; }
+
+report session "$@"

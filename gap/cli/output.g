@@ -25,6 +25,9 @@ Perform([InfoKBWeld, InfoWarning], function(class)
   end);
 end);
 
+# Functions to call before Ctrl-C ends the program.
+BindGlobal("KBWELD_AtInterrupt", []);
+
 # Calls the function. The result has its `value`, or the `message` of an error and an `exit` status.
 BindGlobal("KBWELD_Try", function(job, arguments)
   local message, outer, outcome;
@@ -40,6 +43,7 @@ BindGlobal("KBWELD_Try", function(job, arguments)
   message := NormalizedWhitespace(ReplacedString(message, "Error, ", ""));
   if StartsWith(message, "user interrupt") then
     KBWELD_Complain("interrupted");
+    Perform(KBWELD_AtInterrupt, function(job) CALL_WITH_CATCH(job, []); end);
     ForceQuitGap(KBWELD_Exit.interrupted);
   elif StartsWith(message, "kbweld failed") then
     return rec(message := message, exit := KBWELD_Exit.fault);

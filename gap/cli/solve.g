@@ -37,6 +37,14 @@ end);
 # Runs the system. The result is the exit status.
 BindGlobal("KBWELD_RunWithFlags", function(rws, flags)
   local isProved, verdict;
+  if IsBound(flags.checkpoint) then
+    Add(KBWELD_AtInterrupt, function()
+      # Until the run has taken up the checkpoint, that may hold more than the system.
+      if KBWELD_KnowsFile(rws, KBWELD_Path(flags.checkpoint)) then
+        SaveRewritingSystem(flags.checkpoint, rws);
+      fi;
+    end);
+  fi;
   isProved := RunCompletion(rws, KBWELD_OptionsOfFlags(flags, KBWELD_RunFlags));
   if IsBound(flags.save) then
     SaveRewritingSystem(flags.save, rws);

@@ -87,7 +87,7 @@ class Budget::Call {
     return now >= limits_.seconds;
   }
 
-  // The first call sets the base line, so that a short computation never asks the system.
+  // The first call sets the base line. With the default limit, a short computation makes none.
   void checkMemory(std::size_t extra) {
     const std::size_t resident = residentBytes();
     const std::lock_guard lock(mutex_);
@@ -147,6 +147,7 @@ Budget::Budget(const Limits& limits, Hooks hooks)
       infoLevel_(hooks.infoLevel) {
   static_cast<void>(std::current_exception());  // See prepareToThrow.
   call_ = std::make_shared<Call>(limits, std::move(hooks));
+  if (limits.megabytes > 0) call_->checkMemory(0);
   if (limits.seconds > 0) planCheck();
 }
 

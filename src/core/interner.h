@@ -81,13 +81,7 @@ class BasicHashIndex {
     constexpr std::size_t kSlotsAtOnce = std::size_t{1} << 20;
     const std::size_t size = std::max<std::size_t>(64, 2 * slots_.size());
     if (size > kNotFound) throw LimitReached(Limit::kMemory);
-    budget.expectBytes((size - larger_.size()) * sizeof(Slot));
-    larger_.makeRoom(size - larger_.size());
-    while (true) {
-      larger_.resize(std::min(size, larger_.size() + kSlotsAtOnce), {0, kNotFound});
-      if (larger_.size() == size) break;
-      budget.poll();
-    }
+    extend(larger_, size, Slot{0, kNotFound}, budget);
     while (moved_ < slots_.size()) {
       if (slots_[moved_].id != kNotFound) place(slots_[moved_], larger_);
       if (++moved_ % kSlotsAtOnce == 0) budget.poll();

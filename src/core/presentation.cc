@@ -11,6 +11,12 @@ bool Presentation::isGroup() const {
   return std::find(inverse.begin(), inverse.end(), kNoLetter) == inverse.end();
 }
 
+std::size_t Presentation::length() const {
+  std::size_t total = 0;
+  for (const auto& [left, right] : relations) total += left.size() + right.size();
+  return total;
+}
+
 void Presentation::validate() const {
   if (letterCount() > kMaxLetters) {
     throw InputError(message("expected at most ", kMaxLetters, " letters, found ", letterCount()));

@@ -18,6 +18,8 @@ struct Presentation {
 
   [[nodiscard]] std::size_t letterCount() const { return inverse.size(); }
   [[nodiscard]] bool isGroup() const;
+  // The letters in all the relations.
+  [[nodiscard]] std::size_t length() const;
 
   // Throws InputError unless `inverse` is an involution and the relations use only known letters.
   void validate() const;

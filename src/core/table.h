@@ -10,6 +10,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "core/budget.h"
+
 namespace kbweld {
 
 // realloc, but it throws std::bad_alloc.
@@ -93,5 +95,19 @@ class Table {
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
 };
+
+// Like resize to a size that is not less, for a table of gigabytes, which takes seconds to fill. If
+// a limit stops this, the table has grown in part.
+template <class T>
+void extend(Table<T>& table, std::size_t size, T value, Budget& budget) {
+  constexpr std::size_t kAtOnce = (std::size_t{16} << 20) / sizeof(T);
+  budget.expectBytes((size - table.size()) * sizeof(T));
+  table.makeRoom(size - table.size());
+  while (size - table.size() > kAtOnce) {
+    table.resize(table.size() + kAtOnce, value);
+    budget.poll();
+  }
+  table.resize(size, value);
+}
 
 }  // namespace kbweld

@@ -3,8 +3,6 @@
 #include <bit>
 #include <stdexcept>
 
-#include "fsa/minimize.h"
-
 namespace kbweld {
 namespace {
 
@@ -164,8 +162,8 @@ void CosetReducer::reduce(Word& word, Product& trail, Budget& budget) {
 // A search backwards from the ends of the rules.
 Table<std::uint8_t> CosetReducer::findNeeds(const Dfa& ofGroup, Budget& budget) const {
   const std::size_t width = machine_.automaton.size();
-  budget.expectBytes(ofGroup.size() * width);
-  Table<std::uint8_t> needs(ofGroup.size() * width, kHopeless);
+  Table<std::uint8_t> needs;
+  extend<std::uint8_t>(needs, ofGroup.size() * width, kHopeless, budget);
   std::vector<Table<Arrow>> sources(ofGroup.size());
   Table<std::uint64_t> lowered;
   for (State state = 0; state < ofGroup.size(); ++state) {
@@ -215,7 +213,7 @@ Dfa CosetReducer::acceptor(const Dfa& ofGroup, Budget& budget) {
     acceptor_.addState(1, arrows);
     budget.spend(20 + 20 * arrows.size());
   }
-  return budget.runWhole([&] { return minimize(acceptor_, budget); });
+  return budget.runWhole([&] { return minimizer_.run(acceptor_, budget); });
 }
 
 }  // namespace kbweld

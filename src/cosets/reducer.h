@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "cosets/members.h"
+#include "fsa/minimize.h"
 #include "regular/rule_automaton.h"
 
 namespace kbweld {
@@ -84,6 +85,7 @@ class CosetReducer {
   // The states of the acceptor: a set without its hopeless entries, then a state of the group's.
   SequenceInterner<std::uint32_t> states_;
   Dfa acceptor_;
+  Minimizer minimizer_;
 };
 
 }  // namespace kbweld

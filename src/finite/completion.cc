@@ -13,6 +13,7 @@ namespace {
 constexpr std::size_t kMostOverlapsAtOnce = 4096;
 constexpr std::size_t kMostLettersAtOnce = 500'000;
 constexpr std::size_t kRightSidesAtOnce = 64;
+constexpr std::size_t kBytesToSimplifyLetter = 16;
 // Up to this rank, an equation that grows under rewriting waits as it was and starts afresh with
 // more effort. Beyond it the effort hardly grows, so what was rewritten must be kept.
 constexpr std::size_t kLastRankToRestart = 10'000;
@@ -182,6 +183,7 @@ void FiniteCompletion::admit(Budget& budget) {
 
 void FiniteCompletion::admitNext(Budget& budget) {
   const auto [left, right, rank] = waiting_.top();
+  budget.expectBytes(kBytesToSimplifyLetter * (left.size() + right.size()));
   simplifier_.load(left, {}, right, {});
   Work work = 0;
   const auto outcome =

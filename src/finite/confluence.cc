@@ -19,16 +19,27 @@ void sortRules(std::vector<Equation>& rules, Budget& budget) {
   rules = std::move(sorted);
 }
 
+void dropRepeats(std::vector<Equation>& rules, Budget& budget) {
+  const auto isRepeat = [&](const Equation& a, const Equation& b) {
+    budget.spend(20);
+    return a == b;
+  };
+  rules.erase(std::unique(rules.begin(), rules.end(), isRepeat), rules.end());
+}
+
 RuleList::RuleList(std::size_t letterCount, const Ordering& ordering,
                    std::vector<Equation> equations, Budget& budget)
     : rules_(std::move(equations)), indexed_(letterCount) {
-  std::erase_if(rules_, [](const Equation& rule) { return rule.left == rule.right; });
+  std::erase_if(rules_, [&](const Equation& rule) {
+    budget.spend(20);
+    return rule.left == rule.right;
+  });
   for (auto& [left, right] : rules_) {
     budget.spend(20 + left.size() + right.size());
     if (ordering.less(left, right)) left.swap(right);
   }
   sortRules(rules_, budget);
-  rules_.erase(std::unique(rules_.begin(), rules_.end()), rules_.end());
+  dropRepeats(rules_, budget);
   // Short left sides come first, so no rule is ever retired.
   for (std::size_t i = 0; i < rules_.size(); ++i) {
     budget.spend(20 + 3 * rules_[i].left.size());

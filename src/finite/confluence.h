@@ -47,5 +47,7 @@ class RuleList {
 
 // Sorts by left side and then by right side, in shortlex order.
 void sortRules(std::vector<Equation>& rules, Budget& budget);
+// For sorted rules. If this throws, they are lost.
+void dropRepeats(std::vector<Equation>& rules, Budget& budget);
 
 }  // namespace kbweld

@@ -6,19 +6,19 @@ namespace kbweld {
 
 SubsetConstruction::SubsetConstruction(const Nfa& nfa, Budget& budget) : result_(nfa.alphabet) {
   budget.expectBytes(nfa.edges.size() * sizeof(Arrow) + std::size_t{nfa.size} * 18);
-  isAccepting_.resize(nfa.size);
-  isMember_.resize(nfa.size);
+  extend(isAccepting_, nfa.size, false, budget);
+  extend(isMember_, nfa.size, false, budget);
   for (const State state : nfa.accepting) isAccepting_[state] = true;
   const auto rowOf = [](const Nfa::Edge& edge) {
     return 2 * std::size_t{edge.source} + (edge.label == kEpsilon ? 1 : 0);
   };
-  begins_.resize(2 * std::size_t{nfa.size} + 2);
+  extend(begins_, 2 * std::size_t{nfa.size} + 2, std::size_t{0}, budget);
   for (const Nfa::Edge& edge : nfa.edges) {
     ++begins_[rowOf(edge) + 2];
     budget.spend(2);
   }
   std::partial_sum(begins_.begin(), begins_.end(), begins_.begin());
-  arrows_.resize(nfa.edges.size());
+  extend(arrows_, nfa.edges.size(), Arrow{}, budget);
   for (const Nfa::Edge& edge : nfa.edges) {
     arrows_[begins_[rowOf(edge) + 1]++] = {edge.label, edge.target};
     budget.spend(3);

@@ -11,7 +11,10 @@ auto position(std::vector<Welder::Link>& links, Label label) {
 }
 
 std::vector<bool> reached(const Nfa& nfa, bool forwards, Budget& budget) {
-  std::vector<std::vector<State>> next(nfa.size);
+  budget.expectBytes(nfa.size * sizeof(std::vector<State>));
+  std::vector<std::vector<State>> next;
+  next.reserve(nfa.size);
+  for (; next.size() < nfa.size; budget.spend(10)) next.emplace_back();
   for (const Nfa::Edge edge : nfa.edges) {
     next[forwards ? edge.source : edge.target].push_back(forwards ? edge.target : edge.source);
     budget.spend(30);
@@ -28,6 +31,12 @@ std::vector<bool> reached(const Nfa& nfa, bool forwards, Budget& budget) {
 }
 
 }  // namespace
+
+void Welder::reserve(std::size_t states) {
+  out_.reserve(states);
+  in_.reserve(states);
+  parent_.reserve(states);
+}
 
 State Welder::addState() {
   out_.emplace_back();
@@ -97,7 +106,9 @@ Dfa weld(const Nfa& nfa, Budget& budget) {
 
   // State s of the automaton is s + 2 here, after one initial and one final state.
   Welder welder;
-  for (std::size_t i = 0; i < std::size_t{nfa.size} + 2; ++i) welder.addState();
+  budget.expectBytes(std::size_t{nfa.size} * 100);
+  welder.reserve(std::size_t{nfa.size} + 2);
+  for (; welder.size() < std::size_t{nfa.size} + 2; budget.spend(30)) welder.addState();
   for (const State state : nfa.initial) {
     if (isLive(state)) welder.identify(0, state + 2);
   }
@@ -124,6 +135,7 @@ Dfa weld(const Nfa& nfa, Budget& budget) {
       }
     }
     welded.addState(state == welder.find(1) ? 1 : 0, arrows);
+    budget.spend(10 + 5 * arrows.size());
   }
   // A welded automaton is minimal: this only drops the absorbed states and numbers the others.
   return minimize(welded, budget);

@@ -19,6 +19,7 @@ class Welder {
     bool marked;  // When two arrows become one, it is marked if either was.
   };
 
+  void reserve(std::size_t states);
   State addState();
   void addArrow(State source, Label label, State target, bool marked);
   // The class of identified states is named by its least member.

@@ -126,6 +126,11 @@ std::optional<std::string> limitThatStops(const std::function<void()>& job) {
   return std::nullopt;
 }
 
+Obj trueOrLimit(const std::function<void()>& job) {
+  const auto limit = limitThatStops(job);
+  return limit ? toGap(*limit) : True;
+}
+
 Obj crossBoundary(Obj (*body)(const Obj*), const Obj* arguments) {
   if (running.isReporting) ErrorMayQuit("kbweld cannot be used while it reports progress", 0, 0);
   for (;;) {

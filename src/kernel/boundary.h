@@ -38,6 +38,9 @@ Budget makeBudget();
 // Runs `job`. If a limit or a failed allocation stops it, returns the reason. Ctrl-C passes on.
 std::optional<std::string> limitThatStops(const std::function<void()>& job);
 
+// The same for GAP: true, or the reason as a string.
+Obj trueOrLimit(const std::function<void()>& job);
+
 Obj crossBoundary(Obj (*body)(const Obj* arguments), const Obj* arguments);
 
 // Adds a function to those that the module gives to GAP.

@@ -64,7 +64,8 @@ Obj action(Obj handle, Obj spelling, Obj words) {
   }
   const auto generators =
       toVector(words, [&](Obj word) { return readReduced(system, spelling, word, budget); });
-  return gapList(faithfulAction(system, generators, budget), [](const auto& images) {
+  return gapList(faithfulAction(system, generators, budget), [&](const auto& images) {
+    budget.spend(5 * images.size());
     return gapList(images, [](std::uint32_t point) { return toGap(point + 1); });
   });
 }

@@ -2,7 +2,9 @@
 #include <array>
 #include <vector>
 
+#include "core/machine.h"
 #include "kernel/boundary.h"
+#include "kernel/convert.h"
 #include "kernel/handle.h"
 
 namespace kbweld::kernel {
@@ -13,6 +15,9 @@ std::vector<StructGVarFunc>& functions() {
   static std::vector<StructGVarFunc> table(1);
   return table;
 }
+
+Obj residentMegabytes() { return toGap(residentBytes() >> 20); }
+KBWELD_EXPORT(ResidentMegabytes, residentMegabytes);
 
 Int initKernel(StructInitInfo* /*module*/) {
   InitHdlrFuncsFromTable(functions().data());

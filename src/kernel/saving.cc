@@ -104,12 +104,12 @@ Obj runSaving(Obj handle, Obj options, Obj gapSource, Obj path, Obj milliseconds
   const double seconds = static_cast<double>(toBound(milliseconds)) / 1000;
   const auto save = [&] { return saveTo(path, handle, source); };
   Budget budget = makeBudget(options);
-  const auto limit = withSystem(handle, [&](auto& system) {
-    return limitThatStops(
+  const Obj outcome = withSystem(handle, [&](auto& system) {
+    return trueOrLimit(
         [&] { runWithCheckpoints([&] { system.run(method, budget); }, save, seconds, budget); });
   });
   save();
-  return limit ? toGap(*limit) : True;
+  return outcome;
 }
 KBWELD_EXPORT(RunSaving, runSaving);
 

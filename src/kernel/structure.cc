@@ -47,6 +47,13 @@ Obj normalFormLetters(Obj handle, Obj spelling, Obj word) {
 }
 KBWELD_EXPORT(NormalFormLetters, normalFormLetters);
 
+// Returns true, or the reason why a limit stopped it.
+Obj prepareAcceptor(Obj handle, Obj options) {
+  Budget budget = makeBudget(options);
+  return trueOrLimit([&] { unwrap<System>(handle).acceptor(budget); });
+}
+KBWELD_EXPORT(PrepareAcceptor, prepareAcceptor);
+
 Obj acceptor(Obj handle, Obj hasIdentity) {
   Budget budget = makeBudget();
   const Dfa& words = unwrap<System>(handle).acceptor(budget);

@@ -20,9 +20,8 @@ const char* nameOf(Status status) {
 Obj run(Obj handle, Obj options) {
   const Method method = toMethod(options);
   Budget budget = makeBudget(options);
-  const auto limit = limitThatStops(
+  return trueOrLimit(
       [&] { withSystem(handle, [&](auto& system) { system.run(method, budget); }); });
-  return limit ? toGap(*limit) : True;
 }
 KBWELD_EXPORT(RunHandle, run);
 

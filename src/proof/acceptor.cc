@@ -1,29 +1,31 @@
 #include "proof/acceptor.h"
 
-#include "fsa/minimize.h"
-
 namespace kbweld {
 
-Dfa wordAcceptor(ReduciblePrefixFinder& p, std::size_t letters, Budget& budget) {
+const Dfa& WordAcceptor::build(AutReducer& reducer, Budget& budget) {
+  ReduciblePrefixFinder& p = reducer.prefixFinder();
+  const auto letters = static_cast<std::uint32_t>(reducer.rules().letterCount());
   p.finish(budget);
-  Dfa acceptor({static_cast<std::uint32_t>(letters), 1});
+  if (ofPrefixFinder_.size() == 0) ofPrefixFinder_ = Dfa({letters, 1});
   Table<Arrow> arrows;
-  for (State state = 0; state < p.size(); ++state) {
+  while (!isCopied_ && ofPrefixFinder_.size() < p.size()) {
     arrows.clear();
     for (Letter x = 0; x < letters; ++x) {
-      const State target = p.step(state, x, budget);
+      const State target = p.step(ofPrefixFinder_.size(), x, budget);
       if (!ReduciblePrefixFinder::isFinal(target)) arrows.push({x, target});
     }
-    acceptor.addState(1, arrows);
-    budget.spend(3 * letters);
+    ofPrefixFinder_.addState(1, arrows);
+    budget.spend(Work{3} * letters);
   }
-  return minimize(acceptor, budget);
+  isCopied_ = true;
+  const Dfa& minimal = minimizer_.run(ofPrefixFinder_, budget);
+  ofPrefixFinder_ = {};
+  return minimal;
 }
 
 AcceptorTable::AcceptorTable(const Dfa& acceptor, Budget& budget)
     : width_(acceptor.alphabet().letters + 1), end_(acceptor.size()) {
-  budget.expectBytes((end_ + 1) * width_ * sizeof(State));
-  table_.resize((end_ + 1) * width_, kNoState);
+  extend(table_, (end_ + 1) * width_, kNoState, budget);
   for (State state = 0; state < end_; ++state) {
     if (acceptor.isAccepting(state)) table_[state * width_] = end_;
     for (const auto [x, target] : acceptor.arrows(state)) table_[state * width_ + x + 1] = target;

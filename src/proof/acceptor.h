@@ -1,12 +1,21 @@
 #pragma once
 
-#include "regular/prefix_finder.h"
+#include "fsa/minimize.h"
+#include "regular/reducer.h"
 
 namespace kbweld {
 
-// The minimal automaton for the irreducible words. It builds all of P, so a call that is stopped
-// leaves its work there for the next.
-Dfa wordAcceptor(ReduciblePrefixFinder& p, std::size_t letters, Budget& budget);
+// Makes the minimal automaton for the irreducible words, for which it builds all of P.
+class WordAcceptor {
+ public:
+  // Resumable. The result lives as long as this object.
+  const Dfa& build(AutReducer& reducer, Budget& budget);
+
+ private:
+  Dfa ofPrefixFinder_;
+  Minimizer minimizer_;
+  bool isCopied_ = false;
+};
 
 // A one-variable automaton as a full table, for inner loops. It reads padded words: the padding
 // symbol leads from each accepting state to one more state, end(), and from there to itself.

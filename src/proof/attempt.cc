@@ -24,7 +24,7 @@ ProofAttempt::ProofAttempt(const Presentation& presentation, DifferenceAutomaton
 }
 
 void ProofAttempt::buildAcceptor(Budget& budget) {
-  acceptor_ = wordAcceptor(reducer_->prefixFinder(), reducer_->rules().letterCount(), budget);
+  acceptor_ = builder_.build(*reducer_, budget);
   budget.stage([&] {
     return message("acceptor: ", reducer_->prefixFinder().size(), " states, ", acceptor_.size(),
                    " when minimal");

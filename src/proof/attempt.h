@@ -45,6 +45,7 @@ class ProofAttempt {
   std::vector<Word> ruleDifferences_;
   MultiplierHints& hints_;
   std::shared_ptr<AutReducer> reducer_;
+  WordAcceptor builder_;
   Dfa acceptor_;
   std::unique_ptr<MultiplierSearch> search_;
   std::optional<Dfa> letterMultiplier_;  // Once it is total.

@@ -25,7 +25,7 @@ AxiomCheck::AxiomCheck(const Dfa& multiplier, Colour identity, std::vector<Tripl
   const std::size_t width = multiplier.alphabet().letters + 1;
   if (end(colourCount_) > kStateMask) throw LimitReached(Limit::kMemory);
   budget.expectBytes(width * width * sizeof(State) + 2 * multiplier.arrowCount() * sizeof(Step));
-  third_.resize(width * width, end(0));
+  extend(third_, width * width, end(0), budget);
   std::ranges::sort(triples_, {}, factors);
   first_ = makeSide(true, budget);
   second_ = makeSide(false, budget);

@@ -40,13 +40,14 @@ class PairProduct {
       }
       product_.addState(difference == 0 ? 1 : 0, arrows);
     }
-    return minimize(product_, budget);
+    return std::move(minimizer_.run(product_, budget));
   }
 
  private:
   Dfa machine_;
   KeyInterner states_;
   Dfa product_;
+  Minimizer minimizer_;
 };
 
 Nfa firstWords(const Dfa& pairs, Budget& budget) {
@@ -119,8 +120,8 @@ class GeodesicSearch::Round {
       product.reset();
     }
     if (geo.size() == 0) {
-      if (!subsets) subsets.emplace(firstWords(pairs, budget), budget);
-      geo = minimize(subsets->run(budget), budget);
+      if (!subsets) budget.runWhole([&] { subsets.emplace(firstWords(pairs, budget), budget); });
+      geo = std::move(minimizer.run(subsets->run(budget), budget));
       subsets.reset();
     }
     if (!test) test.emplace(pairs, geo, budget);
@@ -130,6 +131,7 @@ class GeodesicSearch::Round {
   std::optional<PairProduct> product;
   Dfa pairs;
   std::optional<SubsetConstruction> subsets;
+  Minimizer minimizer;
   Dfa geo;
   std::optional<ClosureTest> test;
   std::size_t gaps = 0;
@@ -157,7 +159,10 @@ const Dfa& GeodesicSearch::run(Budget& budget) {
     ++round_->gaps;
   };
   for (;; round_.reset()) {
-    if (!round_) round_ = std::make_unique<Round>(differences_.machine(budget).automaton);
+    if (!round_) {
+      round_ = std::make_unique<Round>(
+          budget.runWhole([&] { return differences_.machine(budget).automaton; }));
+    }
     Round& round = *round_;
     round.build(acceptor_, budget);
     const auto line = [&] {

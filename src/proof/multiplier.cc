@@ -1,7 +1,5 @@
 #include "proof/multiplier.h"
 
-#include "fsa/minimize.h"
-
 namespace kbweld {
 namespace {
 
@@ -133,9 +131,9 @@ std::vector<Equation> MultiplierProduct::equalPairs() const {
   return pairs;
 }
 
-Dfa MultiplierProduct::multiplier(Budget& budget) const {
+Dfa MultiplierProduct::multiplier(Budget& budget) {
   // Each state s of the half gives three: s on the diagonal, s off it, and the mirror image of s.
-  const Dfa half = minimize(half_, budget);
+  const Dfa& half = minimalHalf_.run(half_, budget);
   const State size = half.size();
   Dfa whole(half.alphabet());
   Table<Arrow> arrows;
@@ -155,7 +153,7 @@ Dfa MultiplierProduct::multiplier(Budget& budget) const {
       budget.spend(20 + 10 * arrows.size());
     }
   }
-  return minimize(accessiblePart(whole, budget), budget);
+  return minimalWhole_.run(accessiblePart(whole, budget), budget);
 }
 
 }  // namespace kbweld

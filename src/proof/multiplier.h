@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/interner.h"
+#include "fsa/minimize.h"
 #include "proof/acceptor.h"
 #include "proof/colouring.h"
 #include "proof/search_tree.h"
@@ -28,7 +29,7 @@ class MultiplierProduct {
   [[nodiscard]] std::vector<Equation> equalPairs() const;
   [[nodiscard]] State size() const { return states_.size(); }
   // Once explore has found no equal pair. The result is minimal.
-  Dfa multiplier(Budget& budget) const;
+  Dfa multiplier(Budget& budget);
   // The pairs that were followed. State i + 1 is that of starts[i].
   [[nodiscard]] const Dfa& half() const { return half_; }
 
@@ -47,6 +48,8 @@ class MultiplierProduct {
   KeyInterner states_;
   SearchTree tree_;
   Dfa half_;
+  Minimizer minimalHalf_;
+  Minimizer minimalWhole_;
   bool hasStarts_;
   // Once one equal pair is known, the search starts again for those without a common prefix.
   bool followsDiagonal_ = true;

@@ -14,6 +14,7 @@ using List = Store::List;
 // taken this many times the work of minimization, which is what a new pass costs.
 constexpr double kAbortingChange = 0.2;
 constexpr double kAbortingWork = 1;
+constexpr std::size_t kLongWord = 100'000;
 // The size of a batch, as a part of Considered.
 constexpr double kBatchShare = 0.1;
 
@@ -57,6 +58,7 @@ void WeldCompletion::takeFromAutomaton(WordView left, Word& right) {
 
 void WeldCompletion::absorbFindings(Budget& budget) {
   for (Equation& equation : findings_) {
+    if (equation.left.size() > kLongWord) budget.poll();
     balance(equation, presentation_.inverse);
     if (!equation.left.empty()) store_.insert(equation.left, equation.right, List::kNew, budget);
   }
@@ -94,10 +96,13 @@ void WeldCompletion::pass(bool overlaps, Budget& budget) {
         compare(*batch_, budget);
         batch_.reset();
       } else {
-        step_ = Step::kEnd;
+        step_ = Step::kLabels;
       }
     }
-    budget.runWhole([&] { end(budget); });
+    budget.runWhole([&] {
+      if (step_ == Step::kLabels) reduceLabels(budget);
+      end(budget);
+    });
   } catch (const std::bad_alloc&) {
     // WDiff may be half-way through a change. The store and Rules never are.
     step_ = Step::kStart;
@@ -107,6 +112,7 @@ void WeldCompletion::pass(bool overlaps, Budget& budget) {
 
 void WeldCompletion::start(Budget& budget) {
   batch_.reset();
+  nextReducer_.reset();
   reducer(budget);
   wdiff_.emplace(presentation_.inverse, rules_, budget);
   absorbFindings(budget);
@@ -207,19 +213,30 @@ void WeldCompletion::resolve(WordView left, WordView right, OverlapIndex::Overla
   install(rule_, false, budget);
 }
 
-// Steps 5 to 7 of 5.6, and 5.9.
-void WeldCompletion::end(Budget& budget) {
-  DifferenceAutomaton next = wdiff_->needed(budget);
-  for (bool changed = next != rules_; changed; next = wdiff_->needed(budget)) {
-    AutReducer reducer(next.automaton, budget);
-    changed = wdiff_->reduceLabels(reduceWith(reducer), budget);
+// 5.9. Most of the work is in building P, which a stop leaves in nextReducer_.
+void WeldCompletion::reduceLabels(Budget& budget) {
+  if (!nextReducer_) nextRules_ = wdiff_->needed(budget);
+  for (bool changed = nextReducer_ || nextRules_ != rules_; changed;
+       nextRules_ = wdiff_->needed(budget)) {
+    if (!nextReducer_) {
+      nextReducer_ = std::make_unique<AutReducer>(nextRules_.automaton, budget);
+      changesBefore_ = wdiff_->changes();
+    }
+    wdiff_->reduceLabels(reduceWith(*nextReducer_), budget);
+    changed = wdiff_->changes() != changesBefore_;
+    nextReducer_.reset();
   }
+  step_ = Step::kEnd;
+}
+
+// Steps 5 to 7 of 5.6.
+void WeldCompletion::end(Budget& budget) {
   for (Equation& equation : wdiff_->takeEquations()) findings_.push_back(std::move(equation));
   absorbFindings(budget);
   store_.purge(budget);
-  stable_ = next.automaton == rules_.automaton;
+  stable_ = nextRules_.automaton == rules_.automaton;
   if (!stable_) reducer_.reset();
-  rules_ = std::move(next);
+  rules_ = std::move(nextRules_);
   waiting_ = 0;
   for (Store::Id id = 0; id < store_.size(); ++id) {
     waiting_ += store_.list(id) != List::kConsidered ? 1 : 0;

@@ -37,7 +37,7 @@ class WeldCompletion {
   [[nodiscard]] bool isExhausted() const { return stable_ && waiting_ == 0; }
 
  private:
-  enum class Step : std::uint8_t { kStart, kMinimize, kOverlaps, kEnd };
+  enum class Step : std::uint8_t { kStart, kMinimize, kOverlaps, kLabels, kEnd };
 
   // The rules of Now that are being compared with Considered, and with each other.
   struct Batch {
@@ -58,6 +58,7 @@ class WeldCompletion {
   std::optional<Batch> chooseBatch(Budget& budget);
   void compare(Batch& batch, Budget& budget);
   void resolve(WordView left, WordView right, OverlapIndex::Overlap overlap, Budget& budget);
+  void reduceLabels(Budget& budget);
   void end(Budget& budget);
 
   Presentation presentation_;
@@ -70,6 +71,11 @@ class WeldCompletion {
   Step step_ = Step::kStart;
   Store::Id next_ = 0;
   std::optional<Batch> batch_;
+  // At the end of a pass: Rules[n + 1] so far, reduction by it, and the changes of WDiff before
+  // that.
+  DifferenceAutomaton nextRules_;
+  std::unique_ptr<AutReducer> nextReducer_;
+  std::size_t changesBefore_ = 0;
   Work minimizing_ = 0;
   Work comparing_ = 0;
   std::size_t passes_ = 0;

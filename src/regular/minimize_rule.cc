@@ -28,8 +28,11 @@ bool balance(Equation& rule, const std::vector<Letter>& inverse) {
     changed = cancelEnds(u, v) || changed;
     if (u.size() < v.size() + 2) return changed;
     if (u.size() > v.size() + 2 || u[0] > (v.empty() ? inverse[u[1]] : v[0])) {
-      v.push_back(inverse[u.back()]);
-      u.pop_back();
+      // Once v has a first letter, only the last letters can come to cancel.
+      do {
+        v.push_back(inverse[u.back()]);
+        u.pop_back();
+      } while (v.size() > 1 && u.size() > v.size() + 2 && u.back() != v.back());
     } else if (u[1] > inverse[u[0]]) {
       v.insert(v.begin(), inverse[u[0]]);
       u.erase(u.begin());

@@ -45,8 +45,9 @@ ReduciblePrefixFinder::ReduciblePrefixFinder(const RuleAutomaton& rules, Budget&
       letters_(rules.letterCount()),
       width_(wordsFor(rules.dfa().size())),
       lastLetters_(rules.dfa().size()),
-      padRows_(letters_ * width_, 0),
+
       next_(2 * width_ + wordsFor(letters_), 0) {
+  extend(padRows_, letters_ * width_, Bits{0}, budget);
   for (Letter x = 0; x < letters_; ++x) {
     for (const auto [y, source] : rules.in().at(0, x)) {
       if (y == kPad) lastLetters_[source].push_back(x);
@@ -60,7 +61,9 @@ ReduciblePrefixFinder::ReduciblePrefixFinder(const RuleAutomaton& rules, Budget&
     }
   }
   makeTargetRows(budget);
-  for (Table<Bits>& targets : targets_) targets.resize(letters_ * width_ + kBlock);
+  for (Table<Bits>& targets : targets_) {
+    extend(targets, letters_ * width_ + kBlock, Bits{0}, budget);
+  }
   intern(budget);
 }
 

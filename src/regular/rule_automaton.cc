@@ -1,7 +1,5 @@
 #include "regular/rule_automaton.h"
 
-#include <numeric>
-
 namespace kbweld {
 
 ArrowIndex::ArrowIndex(const Dfa& dfa, End end, Budget& budget) : states_(dfa.size()) {
@@ -19,9 +17,12 @@ ArrowIndex::ArrowIndex(const Dfa& dfa, End end, Budget& budget) : states_(dfa.si
       }
     }
   };
-  begins_.resize(cells + 2);
+  extend(begins_, cells + 2, 0U, budget);
   forEachArrow([&](std::size_t cell, Entry /*entry*/) { ++begins_[cell + 2]; });
-  std::partial_sum(begins_.begin(), begins_.end(), begins_.begin());
+  for (std::size_t cell = 1; cell < begins_.size(); ++cell) {
+    begins_[cell] += begins_[cell - 1];
+    if (cell % (std::size_t{1} << 24) == 0) budget.poll();
+  }
   entries_.resize(begins_.back());
   forEachArrow([&](std::size_t cell, Entry entry) { entries_[begins_[cell + 1]++] = entry; });
 }

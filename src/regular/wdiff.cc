@@ -17,6 +17,7 @@ WDiff::WDiff(std::vector<Letter> inverse, const DifferenceAutomaton& rules, Budg
   Table<State> states;
   for (const Word& label : rules.labels) states.push(stateFor(label, budget));
   for (State source = 0; source < states.size(); ++source) {
+    if (source % 1024 == 1023) budget.poll();
     for (const auto [label, target] : rules.automaton.arrows(source)) {
       welder_.addArrow(states[source], label, states[target], false);
     }
@@ -77,8 +78,7 @@ bool WDiff::sew(WordView left, WordView right, const Reduce& reduce, Budget& bud
   return true;
 }
 
-bool WDiff::reduceLabels(const Reduce& reduce, Budget& budget) {
-  bool merged = false;
+void WDiff::reduceLabels(const Reduce& reduce, Budget& budget) {
   for (State state = 0; state < welder_.size(); ++state) {
     if (welder_.find(state) != state) continue;
     label_ = toWord(words_[wordOfState_[state]]);
@@ -89,9 +89,7 @@ bool WDiff::reduceLabels(const Reduce& reduce, Budget& budget) {
     if (welder_.find(stateOfWord_[word]) == state) continue;
     welder_.identify(state, stateOfWord_[word]);
     mergeLabels();
-    merged = true;
   }
-  return merged;
 }
 
 DifferenceAutomaton WDiff::needed(Budget& budget) {

@@ -20,8 +20,8 @@ class WDiff {
   bool sew(WordView left, WordView right, const Reduce& reduce, Budget& budget);
   // Marks the arrows of a rule as needed, as far as they exist. Returns whether it is accepted.
   bool mark(WordView left, WordView right);
-  // Reduces the labels. Returns whether that made two states one.
-  bool reduceLabels(const Reduce& reduce, Budget& budget);
+  // Reduces the labels, which may make two states one.
+  void reduceLabels(const Reduce& reduce, Budget& budget);
 
   // The needed arrows with their states, numbered in breadth-first order.
   DifferenceAutomaton needed(Budget& budget);

@@ -40,12 +40,6 @@ std::shared_ptr<const Survey> surveyOf(const Solver& solver) {
       Survey{solver.lettering(), solver.welder()->completion().rules()});
 }
 
-Work headStartFor(const Presentation& source) {
-  Work length = 0;
-  for (const auto& [left, right] : source.relations) length += left.size() + right.size();
-  return std::max(kHeadStart, kHeadStartPerLetter * length);
-}
-
 double real(std::size_t count) { return static_cast<double>(count); }
 
 // Whether no state lies on two cycles.
@@ -148,7 +142,7 @@ bool LetterSearch::hasHope() const {
 }
 
 void LetterSearch::plan() {
-  const Work headStart = headStartFor(source_);
+  const Work headStart = std::max(kHeadStart, kHeadStartPerLetter * source_.length());
   if (given_.work() < headStart || given_.welder() == nullptr) {
     planWork(given_, Method::kAuto, headStart - std::min(headStart - 1, given_.work()));
     return;

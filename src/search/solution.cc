@@ -46,7 +46,10 @@ Reduce Solution::reduction() {
 }
 
 const Dfa& Solution::acceptor(Budget& budget) {
-  if (!acceptor_) acceptor_ = minimize(finite_->acceptor(budget), budget);
+  if (acceptor_) return *acceptor_;
+  if (irreducibles_.size() == 0) irreducibles_ = finite_->acceptor(budget);
+  acceptor_ = std::move(minimizer_.run(irreducibles_, budget));
+  irreducibles_ = {};
   return *acceptor_;
 }
 
@@ -109,7 +112,7 @@ bool Solution::hasTrueRulesForAcceptor(const std::function<bool(Word, Word)>& ar
       if (!areEqual(label, labels[target])) return false;
     }
   }
-  return wordAcceptor(reducer_->prefixFinder(), inverse_.size(), budget) == *acceptor_;
+  return WordAcceptor().build(*reducer_, budget) == *acceptor_;
 }
 
 Knowledge Solution::knowledge(Budget& budget) {

@@ -51,6 +51,8 @@ class Solution {
   std::shared_ptr<AutReducer> reducer_;
   std::vector<Word> differences_;
   std::optional<Dfa> acceptor_;
+  Dfa irreducibles_;  // On the way from finite_ to acceptor_.
+  Minimizer minimizer_;
   std::optional<MinimalRules> minimalRules_;
   std::optional<AutomaticStructure> structure_;
 };

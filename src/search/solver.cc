@@ -17,9 +17,26 @@ constexpr double kManyDifferences = 1300;
 constexpr double kSomeDifferences = 400;
 constexpr double kUnweldedRatio = 1.4;
 constexpr double kLargeShare = 0.97;
+// An engine starts by making several copies of the relations.
+constexpr std::size_t kStartingBytesPerLetter = 12;
+constexpr std::size_t kLessonsAtOnce = 1000;
 constexpr std::size_t kMostLessons = 20;
 // Longer rules of finite completion are seldom minimal, and their differences mislead the welder.
 constexpr std::size_t kLongestLesson = 6;
+
+// A loaded system can have millions of lessons, so `taught` keeps the place for the next call.
+template <class Learn>
+void teach(const std::vector<Equation>& lessons, std::size_t& taught, Budget& budget,
+           const Learn& learn) {
+  while (taught < lessons.size()) {
+    learn(lessons[taught]);
+    if (++taught % kLessonsAtOnce == 0) budget.poll();
+  }
+}
+
+void expectStart(const Presentation& presentation, Budget& budget) {
+  budget.expectBytes(kStartingBytesPerLetter * presentation.length());
+}
 
 }  // namespace
 
@@ -32,7 +49,7 @@ Solver::Solver(Knowledge known, Budget& budget) : lettering_(known.lettering) {
   if (known.status == Status::kAutomatic) {
     solution_ = std::make_unique<Solution>(std::move(known), budget);
   } else if (known.status == Status::kFinite) {
-    finite().adoptConfluent(known.equations, budget);
+    finite(budget).adoptConfluent(known.equations, budget);
     conclude();
   } else {
     lessons_ = std::move(known.equations);
@@ -58,22 +75,24 @@ void Solver::requireWelding() const {
   }
 }
 
-FiniteCompletion& Solver::finite() {
+FiniteCompletion& Solver::finite(Budget& budget) {
   if (!finite_) {
-    auto fresh = std::make_unique<FiniteCompletion>(lettering_.presentation, lettering_.ordering);
-    for (const auto& [left, right] : lessons_) fresh->addEquation(left, right);
-    finite_ = std::move(fresh);
+    expectStart(lettering_.presentation, budget);
+    finite_ = std::make_unique<FiniteCompletion>(lettering_.presentation, lettering_.ordering);
   }
+  teach(lessons_, taughtToFinite_, budget,
+        [&](const Equation& lesson) { finite_->addEquation(lesson.left, lesson.right); });
   return *finite_;
 }
 
 AutomaticSolver& Solver::startWelder(Budget& budget) {
   if (!welder_) {
     requireWelding();
-    auto fresh = std::make_unique<AutomaticSolver>(lettering_.presentation);
-    for (const Equation& equation : lessons_) fresh->completion().add(equation, false, budget);
-    welder_ = std::move(fresh);
+    expectStart(lettering_.presentation, budget);
+    welder_ = std::make_unique<AutomaticSolver>(lettering_.presentation);
   }
+  teach(lessons_, taughtToWelder_, budget,
+        [&](const Equation& lesson) { welder_->completion().add(lesson, false, budget); });
   return *welder_;
 }
 
@@ -88,7 +107,7 @@ void Solver::survey(Work total, Budget& budget) {
 
 void Solver::runFinite(Work work, Budget& budget) {
   const WorkMeter meter(finiteWork_, budget);
-  budget.runFor(work, [&] { finite().run(budget); });
+  budget.runFor(work, [&] { finite(budget).run(budget); });
 }
 
 void Solver::runWelder(Work work, Budget& budget) {
@@ -156,19 +175,20 @@ void Solver::exchange(Budget& budget) {
   const Store& store = completion.store();
   for (Store::Id id = 0; id < store.size(); ++id) {
     budget.spend(20);
-    if ((store.hasPriority(id) || completion.isExhausted()) && finite().isReduced(store.left(id))) {
+    if ((store.hasPriority(id) || completion.isExhausted()) &&
+        finite(budget).isReduced(store.left(id))) {
       forFinite.push_back({toWord(store.left(id)), toWord(store.right(id))});
     }
   }
   std::vector<Equation> forWelder;
   AutReducer& reducer = completion.reducer(budget);
-  finite().forEachRule([&](WordView left, WordView right) {
+  finite(budget).forEachRule([&](WordView left, WordView right) {
     if (left.size() <= kLongestLesson && reducer.isReduced(left, budget)) {
       forWelder.push_back({toWord(left), toWord(right)});
     }
   });
   for (const auto& [left, right] : shortest(std::move(forFinite))) {
-    finite().addEquation(left, right);
+    finite(budget).addEquation(left, right);
   }
   for (Equation& rule : shortest(std::move(forWelder))) {
     completion.add(std::move(rule), false, budget);
@@ -229,7 +249,10 @@ std::vector<Equation> Solver::equations(Budget& budget) const {
     result = finite_->equations(budget);
   } else if (!welder_) {
     result = FiniteCompletion(lettering_.presentation, lettering_.ordering).equations(budget);
-    result.insert(result.end(), lessons_.begin(), lessons_.end());
+  }
+  for (std::size_t i = std::max(taughtToFinite_, taughtToWelder_); i < lessons_.size(); ++i) {
+    budget.spend(100);
+    result.push_back(lessons_[i]);
   }
   if (welder_) {
     for (Equation& rule : welder_->completion().equations(budget)) {
@@ -237,7 +260,7 @@ std::vector<Equation> Solver::equations(Budget& budget) const {
     }
   }
   sortRules(result, budget);
-  result.erase(std::unique(result.begin(), result.end()), result.end());
+  dropRepeats(result, budget);
   return result;
 }
 

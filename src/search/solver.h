@@ -43,7 +43,7 @@ class Solver {
   [[nodiscard]] Knowledge knowledge(Budget& budget) const;
 
  private:
-  FiniteCompletion& finite();
+  FiniteCompletion& finite(Budget& budget);
   AutomaticSolver& startWelder(Budget& budget);
   void runFinite(Work work, Budget& budget);
   void runWelder(Work work, Budget& budget);
@@ -54,7 +54,10 @@ class Solver {
   void conclude();
 
   Lettering lettering_;
-  std::vector<Equation> lessons_;  // For an engine that has not started yet.
+  // Equations known from the start, and how many of them each engine has been given.
+  std::vector<Equation> lessons_;
+  std::size_t taughtToFinite_ = 0;
+  std::size_t taughtToWelder_ = 0;
   std::unique_ptr<FiniteCompletion> finite_;
   std::unique_ptr<AutomaticSolver> welder_;
   std::unique_ptr<Solution> solution_;

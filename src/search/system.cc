@@ -224,7 +224,10 @@ DifferenceAutomaton System::ruleAutomaton(Budget& budget) {
     return solver.welder()->completion().rules();
   }
   WeldCompletion first(lettering().presentation);
-  for (const Equation& rule : parts_->presentRules(budget).rules()) first.add(rule, false, budget);
+  for (const Equation& rule : parts_->presentRules(budget).rules()) {
+    budget.spend(100);
+    first.add(rule, false, budget);
+  }
   first.pass(false, budget);
   return first.rules();
 }

@@ -119,8 +119,9 @@ inline void question(System& system, Budget& budget) {
     } catch (const std::exception&) {  // Only a crash counts.
     }
   };
-  for (const Word& word : system.lettering().fromSource)
+  for (const Word& word : system.lettering().fromSource) {
     ask([&] { orderOf(system, word, budget); });
+  }
   ask([&] { system.rules(budget); });
   ask([&] { system.differenceMachine(budget); });
   ask([&] { system.verify(budget); });

@@ -1,4 +1,5 @@
 #include "core/budget.h"
+#include "stops.h"
 
 #include <gtest/gtest.h>
 
@@ -108,6 +109,17 @@ TEST(Budget, StopsAtEachLimitAndLeavesATableValid) {
   for (std::uint32_t id = 0; id < keys.size(); ++id) {
     ASSERT_EQ(keys.find(std::uint64_t{3} * id), id);
   }
+}
+
+TEST(Budget, ALargeIndexGrowsAcrossInterrupts) {
+  constexpr std::uint32_t kCount = 1'400'000;
+  KeyInterner keys;
+  const int calls = callsToFinish(1, 100, [&](Budget& budget) {
+    for (std::uint32_t id = 0; id < keys.size(); id += 1000) EXPECT_EQ(keys.find(3 * id), id);
+    while (keys.size() < kCount) keys.intern(3 * keys.size(), budget);
+  });
+  EXPECT_GT(calls, 3);
+  for (std::uint32_t id = 0; id < kCount; ++id) ASSERT_EQ(keys.find(3 * id), id);
 }
 
 }  // namespace

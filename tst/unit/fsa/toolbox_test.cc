@@ -14,6 +14,8 @@
 #include "fsa/minimize.h"
 #include "fsa/operations.h"
 #include "fsa/ranking.h"
+#include "fsa/weld.h"
+#include "stops.h"
 
 namespace kbweld {
 namespace {
@@ -366,6 +368,42 @@ TEST_F(Toolbox, DotEscapesLabels) {
   const std::string dot = toDot(toNfa(lasso(1, 0, 2), budget), {"\"]", "\\N&"}, {"a\nb"}, budget);
   EXPECT_NE(dot.find(R"(1 [label="a\nb", peripheries=2];)"), std::string::npos);
   EXPECT_NE(dot.find(R"(1 -> 1 [label="\"]\n\\N&amp;"];)"), std::string::npos);
+}
+
+TEST_F(Toolbox, MinimizingGoesOnAfterEveryStep) {
+  for (int trial = 0; trial < 300; ++trial) {
+    const Dfa dfa = randomDfa(30, 2, 3);
+    Minimizer minimizer;
+    Budget stopping;
+    while (!stopping.runFor(1, [&] { minimizer.run(dfa, stopping); })) {
+    }
+    Budget whole;
+    ASSERT_EQ(minimizer.run(dfa, stopping), minimize(dfa, whole));
+    ASSERT_EQ(stopping.spent(), whole.spent());
+  }
+}
+
+// A state is a residue modulo 600,000, of which only that modulo 6 matters.
+TEST_F(Toolbox, MinimizingALargeAutomatonGoesOnAfterInterrupts) {
+  const auto residues = [](State modulus) {
+    Dfa dfa({2, 1});
+    for (State state = 0; state < modulus; ++state) {
+      const Arrow arrows[] = {{0, (state + 1) % modulus}, {1, 2 * state % modulus}};
+      dfa.addState(state % 6 == 0 ? 1 : 0, arrows);
+    }
+    return dfa;
+  };
+  const Dfa large = residues(600'000);
+  Minimizer minimizer;
+  EXPECT_LT(callsToFinish(1, 20'000, [&](Budget& own) { minimizer.run(large, own); }), 20'000);
+  EXPECT_EQ(minimizer.run(large, budget), accessiblePart(residues(6), budget));
+}
+
+TEST_F(Toolbox, WeldingAsksBeforeItTakesMemoryForItsStates) {
+  Nfa nfa;
+  nfa.size = 1'000'000'000;
+  Budget small({.megabytes = 100});
+  EXPECT_THROW(weld(nfa, small), LimitReached);
 }
 
 }  // namespace

@@ -34,7 +34,7 @@ bool proves(const Presentation& presentation, const DifferenceAutomaton& rules) 
 Dfa irreducibleWords(const DifferenceAutomaton& rules) {
   Budget budget;
   AutReducer reducer(rules.automaton, budget);
-  return wordAcceptor(reducer.prefixFinder(), rules.automaton.alphabet().letters, budget);
+  return WordAcceptor().build(reducer, budget);
 }
 
 // Some arrows can be spared, since other rules have the same left sides.

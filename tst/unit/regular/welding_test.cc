@@ -9,6 +9,7 @@
 #include "fsa/minimize.h"
 #include "groups.h"
 #include "regular/completion.h"
+#include "stops.h"
 
 namespace kbweld {
 namespace {
@@ -297,6 +298,17 @@ TEST(OverlapIndex, FindsTheOverlapsThatHoldNoThirdLeftSide) {
     total += found.size();
   }
   EXPECT_GT(total, 500U);
+}
+
+TEST(WeldCompletion, EveryStepOfAPassGoesOnAfterAnInterrupt) {
+  const groups::Group hurwitz("abB",
+                              {"bbb", "ababababababab", "aBabaBabaBabaBabaBabaBabaBabaBabaBab"});
+  WeldCompletion completion(hurwitz.presentation);
+  const int calls = callsToFinish(20, 300, [&](Budget& budget) {
+    while (completion.rules().labels.size() < 3000) completion.pass(true, budget);
+  });
+  EXPECT_GT(calls, 20);
+  EXPECT_LT(calls, 300);
 }
 
 }  // namespace

@@ -1,4 +1,7 @@
 #include "search/system.h"
+#include "elements/order.h"
+#include "finite/completion.h"
+#include "stops.h"
 
 #include <gtest/gtest.h>
 
@@ -233,6 +236,65 @@ TEST(LetterSearch, FindsARecursiveOrderingForTheHeisenbergGroup) {
     const Word form = normalForm(resumed, word);
     ASSERT_EQ(image(resumed.toSource(form)), image(word));
     ASSERT_EQ(forms.emplace(image(word), form).first->second, form);
+  }
+}
+
+TEST(System, ShortCallsAddUpToAProof) {
+  Budget budget;
+  System system(problemOf(groups::weeks().presentation), budget);
+  const int calls = callsToFinish(200, 500, [&](Budget& own) { system.run(Method::kWeld, own); });
+  EXPECT_GT(calls, 5);
+  EXPECT_EQ(system.acceptor(budget).size(), 1067U);
+}
+
+// An open system may be found confluent, so its rules alone must imply the relations.
+TEST(System, TheRulesOfAnOpenSystemPresentTheGroup) {
+  std::mt19937 random(6);
+  int compared = 0;
+  for (int trial = 0; trial < 150; ++trial) {
+    Budget budget;
+    const Presentation given = groups::randomPresentation(random);
+    System open(problemOf(given), budget);
+    if (budget.runFor(random() % 200'000, [&] { open.run(Method::kWeld, budget); })) continue;
+    FiniteCompletion implied({Word(given.letterCount(), kNoLetter), *open.rules(budget)}, {});
+    if (!budget.runFor(kMillisecond, [&] { implied.run(budget); })) continue;
+    std::vector<Word> relators = given.relators();
+    for (Letter x = 0; x < given.letterCount(); ++x) relators.push_back({x, given.inverse[x]});
+    for (Word& relator : relators) {
+      implied.reduce(relator, budget);
+      ASSERT_EQ(relator, Word());
+    }
+    ++compared;
+  }
+  EXPECT_GT(compared, 30);
+}
+
+TEST(System, AForgedAcceptorIsNoticedInTheSearchForAnOrder) {
+  Budget budget;
+  System trefoil(problemOf(groups::trefoil().presentation), budget);
+  trefoil.run(Method::kWeld, budget);
+  Snapshot forged = trefoil.snapshot(budget);
+  forged.attempts[0].acceptor = Dfa({4, 1});
+  forged.attempts[0].acceptor.addState(1, {});
+  System system(forged, budget);
+  EXPECT_THROW(orderOf(system, Word{0, 2}, budget), InputError);
+}
+
+TEST(System, AStopWhileTakingUpSavedEquationsLosesNone) {
+  Budget budget;
+  Snapshot saved = System(problemOf(groups::plane().presentation), budget).snapshot(budget);
+  for (std::size_t n = 1; n <= 50; ++n) {
+    for (std::size_t m = 1; m <= 50; ++m) {
+      saved.attempts[0].equations.push_back(
+          {concatenate(Word(n, 1), Word(m, 0)), concatenate(Word(m, 0), Word(n, 1))});
+    }
+  }
+  for (const Method method : {Method::kFinite, Method::kWeld}) {
+    System system(saved, budget);
+    callsToFinish(1, 2, [&](Budget& own) { system.run(method, own); });
+    EXPECT_GE(system.snapshot(budget).attempts[0].equations.size(), 2500U);
+    system.run(Method::kWeld, budget);
+    EXPECT_EQ(system.acceptor(budget).size(), 7U);
   }
 }
 
