@@ -203,4 +203,4 @@ measureAll := function(words)
   od;
 end;
 
-if IsBound(GAPInfo.SystemEnvironment.KBWELD_ARGUMENTS) then measureAll(SplitString(GAPInfo.SystemEnvironment.KBWELD_ARGUMENTS, " ")); fi;
+measureAll(SplitString(GAPInfo.SystemEnvironment.KBWELD_ARGUMENTS, " "));

@@ -67,4 +67,12 @@ gap> expected := [[10752, 168], [10752, 1092]];;
 gap> not IsPackageLoaded("io") or expected = ValueGlobal("ParListByFork")([4, 7],
 >   n -> [Size(rws), Size(SolveWordProblem(triangle(n), rec(threads := 2)))], rec(NumberJobs := 2));
 true
+gap> trs := TermRewritingSystem(["x", "y"], [["p(x,y)", "p(y,x)"], ["p(x,o)", "x"]]);;
+gap> cosets := CosetRewritingSystem(WeldRewritingSystem(F / [a^2, b^3]), [a]);;
+gap> not IsPackageLoaded("io") or [["p(a,b)", [2, 1]], ["p(a,c)", [2, 1]]] = ValueGlobal("ParListByFork")(["b", "c"],
+>   function(name)
+>     RunCompletion(cosets);
+>     return [ReducedForm(trs, Concatenation("p(", name, ",p(o,a))")), ExtRepOfObj(ReducedForm(cosets, a * b^4))];
+>   end, rec(NumberJobs := 2));
+true
 gap> STOP_TEST("stress.tst");

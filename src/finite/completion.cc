@@ -184,7 +184,7 @@ void FiniteCompletion::admit(Budget& budget) {
 void FiniteCompletion::admitNext(Budget& budget) {
   const auto [left, right, rank] = waiting_.top();
   budget.expectBytes(kBytesToSimplifyLetter * (left.size() + right.size()));
-  simplifier_.load(left, {}, right, {});
+  simplifier_.load(left, right);
   Work work = 0;
   const auto outcome =
       simplifier_.simplify(context(), std::max(left.size() + right.size(), 2 * rank), work);

@@ -81,7 +81,7 @@ void CriticalPairs::resolveBlock(std::size_t block, const Simplifier::Context& c
     if (batch.isFinished(first) && batch.isFinished(first + 1)) {
       simplifier.loadIrreducible(left, right);
     } else {
-      simplifier.load(left, {}, right, {});
+      simplifier.load(left, right);
     }
     if (simplifier.simplify(context, letters, work) == Simplifier::Outcome::kTrivial) continue;
     const std::size_t rank = rankOf(simplifier.left(), simplifier.right());

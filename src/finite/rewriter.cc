@@ -14,8 +14,8 @@ constexpr Work kWorkPerRewrite = 16;
 
 }  // namespace
 
-void Rewriter::load(WordView head, WordView tail) {
-  const std::size_t end = 4 * kBlock + head.size() + tail.size();
+void Rewriter::load(WordView word) {
+  const std::size_t end = 4 * kBlock + word.size();
   if (letters_.size() < end) {
     states_.resize(end + 1);
     letters_.resize(end);
@@ -23,7 +23,7 @@ void Rewriter::load(WordView head, WordView tail) {
   done_ = 0;
   next_ = 4 * kBlock;
   end_ = end;
-  std::ranges::copy(tail, std::ranges::copy(head, letters_.data() + next_).out);
+  std::ranges::copy(word, letters_.data() + next_);
 }
 
 void Rewriter::widenGap(std::size_t extra) {

@@ -12,8 +12,8 @@ namespace kbweld {
 // each letter of the prefix is kept, so a rewrite costs only the length of its right side.
 class Rewriter {
  public:
-  // Takes up the word (head)(tail), neither of which may lie in this rewriter.
-  void load(WordView head, WordView tail = {});
+  // Takes up a word, which must not lie in this rewriter.
+  void load(WordView word);
   // Rewrites until the word is irreducible (true) or about `effort` has been added to `work`.
   bool advance(const RuleSet& rules, Work effort, Work& work);
   // The word as far as it has been rewritten. It lasts until the next load or advance.

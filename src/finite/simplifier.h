@@ -31,10 +31,9 @@ class Simplifier {
     WordView inverse;
   };
 
-  // Takes up the equation (a)(b) = (c)(d).
-  void load(WordView a, WordView b, WordView c, WordView d) {
-    first_.load(a, b);
-    second_.load(c, d);
+  void load(WordView left, WordView right) {
+    first_.load(left);
+    second_.load(right);
     isLoaded_ = true;
   }
   // Takes up an equation between irreducible words, which must outlast the result.

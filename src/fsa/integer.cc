@@ -31,24 +31,6 @@ Integer::Limb Integer::residue(Limb modulus) const {
   return isNegative_ && rest != 0 ? modulus - rest : rest;
 }
 
-std::string Integer::toString() const {
-  constexpr int kDigitsInChunk = 19;
-  constexpr Limb kChunk = 10'000'000'000'000'000'000U;
-  std::string text;
-  for (Integer rest = *this; !rest.isZero();) {
-    Limb* limbs = rest.limbs_.data();
-    Limb chunk = mpn_divrem_1(limbs, 0, limbs, sizeOf(rest.limbs_), kChunk);
-    rest.normalize();
-    for (int i = 0; i < kDigitsInChunk && (chunk != 0 || !rest.isZero()); ++i, chunk /= 10) {
-      text.push_back(static_cast<char>('0' + chunk % 10));
-    }
-  }
-  if (isZero()) text.push_back('0');
-  if (isNegative_) text.push_back('-');
-  std::reverse(text.begin(), text.end());
-  return text;
-}
-
 void Integer::add(const Integer& other, Limb factor, bool otherIsNegative) {
   if (other.isZero()) return;
   if (isZero()) isNegative_ = otherIsNegative;

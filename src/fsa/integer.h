@@ -6,7 +6,6 @@
 #include <compare>
 #include <cstdint>
 #include <span>
-#include <string>
 #include <vector>
 
 namespace kbweld {
@@ -28,7 +27,6 @@ class Integer {
   [[nodiscard]] bool isNegative() const { return isNegative_; }
   // In the range from 0 to modulus - 1.
   [[nodiscard]] Limb residue(Limb modulus) const;
-  [[nodiscard]] std::string toString() const;
 
   // Keeps the storage.
   void setZero() {

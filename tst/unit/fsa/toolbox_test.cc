@@ -112,9 +112,18 @@ std::size_t naiveMinimalSize(const Dfa& dfa) {
   return classes.size() - 1;
 }
 
+std::string text(const Integer& number) {
+  const auto size = static_cast<mp_size_t>(number.limbs().size());
+  const Integer::Limb zero = 0;
+  mpz_t view;
+  mpz_roinit_n(view, size == 0 ? &zero : number.limbs().data(), number.isNegative() ? -size : size);
+  std::string digits(mpz_sizeinbase(view, 10) + 2, '\0');
+  return mpz_get_str(digits.data(), 10, view);
+}
+
 Strings texts(const std::vector<Integer>& numbers) {
   Strings result;
-  for (const Integer& number : numbers) result.push_back(number.toString());
+  for (const Integer& number : numbers) result.push_back(text(number));
   return result;
 }
 
@@ -138,7 +147,7 @@ TEST_F(Toolbox, IntegersAgreeWithGmp) {
     std::vector<Integer::Limb> limbs(below(4));
     for (auto& limb : limbs) limb = below(2) == 0 ? random() : Integer::Limb{0} - below(2);
     const Integer other(limbs, below(2) == 0);
-    mpz_set_str(term, other.toString().c_str(), 10);
+    mpz_set_str(term, text(other).c_str(), 10);
     ASSERT_EQ(total < other, mpz_cmp(sum, term) < 0);
     const Integer::Limb factor = below(2) == 0 ? random() : below(3);
     if (const State choice = below(8); choice == 0) {
