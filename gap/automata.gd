@@ -35,7 +35,7 @@ DeclareGlobalFunction("WordAutomaton");
 #! [ [ 2, 1 ], [ 1, 2 ] ]
 #! @EndExampleSession
 
-#! @BeginGroup WordAutomatonOfWords
+#! @BeginGroup WordAutomatonOfWordsAndOthers
 #! @Description
 #! An automaton that accepts just the listed words, or in two variables just the listed pairs of
 #! words. It has a separate path for each.

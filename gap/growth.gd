@@ -57,7 +57,7 @@ DeclareOperation("GrowthRateInterval", [IsObject, IsObject]);
 #! `Size`, `IsFinite`, <Ref Oper="SphereSizes"/>, <Ref Oper="GrowthSeries"/> and
 #! <Ref Oper="GrowthRateInterval"/> apply to an automaton, and count its strings of labels.
 
-#! @BeginGroup AutomatonWordsOfLength
+#! @BeginGroup AutomatonWordsOfLengthAndOthers
 #! @Description
 #! The accepted words, as lists of labels, in shortlex order. <A>lengths</A> is a length or a range
 #! `[min .. max]`. A list of more than $10^8$ words is refused. The iterator finds words only as

@@ -3,7 +3,7 @@
 #! These functions take a proved system, and give normal forms as words in the free generators, in
 #! shortlex order of their letters. For a semigroup the empty word is left out.
 
-#! @BeginGroup NormalFormsOfLength
+#! @BeginGroup ListsOfNormalForms
 #! @Description
 #! The normal forms with a given number of letters. <A>lengths</A> is a length or a range
 #! `[min .. max]`. A list of more than $10^8$ words is refused. The iterator finds words only as

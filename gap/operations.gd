@@ -3,7 +3,7 @@
 #! Each of these takes a record of limits, `seconds` and `megabytes`, as an optional last argument.
 #! Reaching a limit is an error. Two automata must have the same letters in the same order.
 
-#! @BeginGroup MinimalWordAutomaton
+#! @BeginGroup MinimalWordAutomatonAndOthers
 #! @Description
 #! A deterministic automaton with the same language: the result of the subset construction, or the
 #! one with the fewest states. Minimal automata are numbered canonically, so that they are equal
@@ -32,7 +32,7 @@ DeclareGlobalFunction("DifferenceWordAutomaton");
 DeclareGlobalFunction("ConcatenationWordAutomaton");
 #! @EndGroup
 
-#! @BeginGroup ComplementWordAutomaton
+#! @BeginGroup ComplementWordAutomatonAndOthers
 #! @Description
 #! The minimal automaton for the words, or padded pairs, that <A>aut</A> does not accept; and for
 #! those that it does. The second drops the strings of labels in which a letter follows padding.

@@ -76,7 +76,7 @@ DeclareGlobalFunction("GlobalFinitenessOrdering");
 #! @EndExampleSession
 DeclareGlobalFunction("KindsOfRules");
 
-#! @BeginGroup CyclicRules
+#! @BeginGroup CyclicRulesAndOthers
 #! @GroupTitle CyclicRules and ReductionRules
 #! @Arguments trs[, opts]
 #! @Returns a list of rules, or <K>fail</K> at a limit
